@@ -1,0 +1,30 @@
+package drave.event;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The kinds of event that Drave takes in. */
+public enum EventType {
+  LOAD_SCALED("drave.load.scaled"),
+  HARVEST_REPORTED("drave.harvest.reported"),
+  BLOCK_FINISHED("drave.block.finished"),
+  STOCK_COUNTED("drave.stock.counted"),
+  PROCESS_REPORTED("drave.process.reported"),
+  SALE_REPORTED("drave.sale.reported"),
+  SEASON_AMENDED("drave.season.amended");
+
+  private final String label;
+
+  EventType(String label) {
+    this.label = label;
+  }
+
+  public static Optional<EventType> named(String name) {
+    return Arrays.stream(values()).filter(type -> type.label.equals(name)).findFirst();
+  }
+
+  /** The CloudEvent's type. */
+  public String label() {
+    return label;
+  }
+}
