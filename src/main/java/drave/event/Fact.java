@@ -53,6 +53,10 @@ public sealed interface Fact {
       @Nullable String pattern,
       @Nullable Double areaHa)
       implements Fact {
+    public HarvestReport {
+      volumesM3 = Amounts.copyOf(volumesM3);
+    }
+
     @Override
     public EventType type() {
       return EventType.HARVEST_REPORTED;
@@ -81,6 +85,11 @@ public sealed interface Fact {
   record StockCount(
       String site, String count, Map<String, Double> piles, Map<String, Double> products)
       implements Fact {
+    public StockCount {
+      piles = Amounts.copyOf(piles);
+      products = Amounts.copyOf(products);
+    }
+
     @Override
     public EventType type() {
       return EventType.STOCK_COUNTED;
