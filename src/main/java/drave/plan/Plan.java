@@ -87,4 +87,9 @@ public record Plan(
     return new Plan(
         season, number, steps, opening, harvests, hauls, processing, sales, limits, value);
   }
+
+  public Plan withValue(Value restated) {
+    return new Plan(
+        season, revision, steps, opening, harvests, hauls, processing, sales, limits, restated);
+  }
 }

@@ -1,0 +1,183 @@
+package drave.planner.solver;
+
+import com.google.ortools.linearsolver.MPSolver;
+import drave.planner.model.Model;
+import drave.planner.model.Program;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.time.Duration;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The linear program that outlives each replan, so that its basis does. It holds every site's
+ * columns and a working set of the blocks' columns, with the rows that those touch. One thread.
+ */
+public final class LivingLp implements AutoCloseable {
+  /** A block's column leaves the working set after this many replans out of the basis. */
+  private static final int IDLE_REPLANS = Integer.getInteger("idle", 3);
+
+  private Glop glop = new Glop();
+  private Program program = new Program();
+  private int[] rowSlots = {};
+  private int[] columnSlots = {};
+
+  /** For each column, how many replans ago it was last in a basis. */
+  private int[] idle = {};
+
+  private final IntArrayList working = new IntArrayList();
+  private boolean reloaded;
+
+  /** Moves on to the next replan's program, keeping whatever it shares with this one. */
+  public void load(Program next) {
+    Long2IntOpenHashMap knownColumns = new Long2IntOpenHashMap(working.size());
+    knownColumns.defaultReturnValue(Model.NONE);
+    for (int i = 0; i < working.size(); i++) {
+      int column = working.getInt(i);
+      if (idle[column] < IDLE_REPLANS || !program.isBlockColumn(column)) {
+        knownColumns.put(program.columnKey(column), column);
+      }
+    }
+    if (glop.isWornOut()) {
+      discardSolver();
+    }
+    int[] nextSlots = none(next.columns());
+    int[] nextIdle = new int[next.columns()];
+    IntArrayList kept = new IntArrayList();
+    for (int column = 0; column < next.columns(); column++) {
+      int known = knownColumns.get(next.columnKey(column));
+      if (known != Model.NONE) {
+        nextSlots[column] = columnSlots[known];
+        nextIdle[column] = idle[known] + 1;
+        columnSlots[known] = Model.NONE;
+      }
+      if (known != Model.NONE || !next.isBlockColumn(column)) {
+        kept.add(column);
+      }
+    }
+    Arrays.stream(columnSlots).filter(slot -> slot != Model.NONE).forEach(glop::freeColumn);
+    rowSlots = carryRows(next, kept);
+    program = next;
+    columnSlots = nextSlots;
+    idle = nextIdle;
+    working.clear();
+    kept.forEach(this::write);
+    reloaded = true;
+  }
+
+  /** The slots of the rows that the kept columns still touch; the other slots are freed. */
+  private int[] carryRows(Program next, IntArrayList kept) {
+    Long2IntOpenHashMap known = new Long2IntOpenHashMap();
+    known.defaultReturnValue(Model.NONE);
+    for (int row = 0; row < rowSlots.length; row++) {
+      if (rowSlots[row] != Model.NONE) {
+        known.put(program.rowKey(row), rowSlots[row]);
+      }
+    }
+    int[] slots = none(next.rows());
+    kept.forEach(
+        column -> {
+          for (int entry = next.start(column); entry < next.end(column); entry++) {
+            int row = next.rowOf(entry);
+            if (slots[row] == Model.NONE) {
+              slots[row] = known.remove(next.rowKey(row));
+            }
+          }
+        });
+    known.values().forEach(glop::freeRow);
+    return slots;
+  }
+
+  /** Adds a column to the working set, and says whether it is new there. */
+  public boolean add(int column) {
+    idle[column] = 0;
+    if (columnSlots[column] != Model.NONE) {
+      return false;
+    }
+    write(column);
+    return true;
+  }
+
+  private void write(int column) {
+    int start = program.start(column);
+    int[] slots = new int[program.end(column) - start];
+    double[] amounts = new double[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      int row = program.rowOf(start + i);
+      if (rowSlots[row] == Model.NONE) {
+        rowSlots[row] = glop.takeRow();
+      }
+      slots[i] = rowSlots[row];
+      amounts[i] = program.amountOf(start + i);
+      glop.setRow(slots[i], program.rowLower(row), program.rowUpper(row));
+    }
+    if (columnSlots[column] == Model.NONE) {
+      columnSlots[column] = glop.takeColumn();
+    }
+    glop.setColumn(columnSlots[column], program.value(column), slots, amounts);
+    working.add(column);
+  }
+
+  /** The optimum over the working set, or null if there is none or the time runs out. */
+  public @Nullable Point solve(Restriction restriction, Watch watch, Duration allowed) {
+    Duration deadline = watch.elapsed().plus(allowed);
+    MPSolver.ResultStatus status = run(restriction, watch, allowed);
+    if (status == MPSolver.ResultStatus.ABNORMAL && watch.elapsed().compareTo(deadline) < 0) {
+      // An inherited basis can be too ill-conditioned to finish from.
+      int[] columns = working.toIntArray();
+      discardSolver();
+      Arrays.stream(columns).forEach(this::write);
+      status = run(restriction, watch, deadline.minus(watch.elapsed()));
+    }
+    return status == MPSolver.ResultStatus.OPTIMAL ? read() : null;
+  }
+
+  private MPSolver.ResultStatus run(Restriction restriction, Watch watch, Duration allowed) {
+    working.forEach(
+        column ->
+            glop.setBounds(
+                columnSlots[column],
+                restriction.floor(column),
+                restriction.isClosed(column) ? 0 : program.upper(column)));
+    MPSolver.ResultStatus status = glop.solve(watch, allowed, reloaded);
+    reloaded = false;
+    return status;
+  }
+
+  private Point read() {
+    double[] quantities = new double[program.columns()];
+    working.forEach(
+        column -> {
+          quantities[column] = Math.max(0, glop.quantity(columnSlots[column]));
+          if (idle[column] > 0 && (quantities[column] > 0 || glop.isBasic(columnSlots[column]))) {
+            idle[column] = 0;
+          }
+        });
+    double[] prices = new double[program.rows()];
+    for (int row = 0; row < prices.length; row++) {
+      if (rowSlots[row] != Model.NONE && !program.isBlockRow(row)) {
+        prices[row] = glop.price(rowSlots[row]);
+      }
+    }
+    return new Point(quantities, prices, program.objective(quantities));
+  }
+
+  private void discardSolver() {
+    glop.close();
+    glop = new Glop();
+    Arrays.fill(rowSlots, Model.NONE);
+    Arrays.fill(columnSlots, Model.NONE);
+    working.clear();
+  }
+
+  private static int[] none(int length) {
+    int[] slots = new int[length];
+    Arrays.fill(slots, Model.NONE);
+    return slots;
+  }
+
+  @Override
+  public void close() {
+    glop.close();
+  }
+}
