@@ -1,0 +1,80 @@
+package drave.revision;
+
+import drave.plan.Plan;
+import drave.plan.check.Audit;
+import drave.season.Season;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a revision together: what changed, what it gains and what lies ahead. */
+final class Explanation {
+  private static final int MOST_MILLS_NAMED = 5;
+
+  private final Review review;
+  private final Season season;
+  private final Plan plan;
+  private final Audit audit;
+
+  Explanation(Review review, Plan plan, Audit audit) {
+    this.review = review;
+    this.season = review.season();
+    this.plan = plan;
+    this.audit = audit;
+  }
+
+  Revision revision(Notice reason, @Nullable Double gain, Map<String, String> checksums) {
+    Published before = review.inForce();
+    Difference changes = before == null ? null : Difference.inFirmDays(season, before.plan(), plan);
+    Map<String, Revision.Awaited> awaited = SilentScales.awaited(review);
+    List<Notice> warnings = new ArrayList<>(Outlook.warnings(season, plan, audit));
+    warnings.addAll(SilentScales.warnings(season, awaited));
+    warnings.sort(Comparator.comparing(Notice::code));
+    return new Revision(
+        plan.season(),
+        plan.revision(),
+        plan.firstDay(),
+        reason,
+        List.copyOf(review.causes()),
+        plan.value(),
+        gain,
+        changes,
+        before == null ? null : Difference.between(season, before.plan(), plan),
+        changes == null ? List.of() : summary(changes, gain),
+        List.copyOf(warnings),
+        Outlook.bindingLimits(season, plan),
+        new Revision.Basis(checksums, awaited));
+  }
+
+  private List<Notice> summary(Difference changes, @Nullable Double gain) {
+    List<Notice> summary = new ArrayList<>();
+    if (changes.movedM3() < 1) {
+      summary.add(Notice.of(Notice.Code.FIRM_UNCHANGED).with("last_day", changes.lastDay()));
+    } else {
+      summary.add(
+          Notice.of(Notice.Code.FIRM_CHANGED)
+              .with("last_day", changes.lastDay())
+              .with("added_m3", changes.addedM3())
+              .with("dropped_m3", changes.droppedM3())
+              .with("firm_m3", changes.baseM3()));
+      changes.byMill().stream()
+          .filter(mill -> mill.addedM3() + mill.droppedM3() >= 1)
+          .limit(MOST_MILLS_NAMED)
+          .map(
+              mill ->
+                  Outlook.at(season, mill.name(), Notice.Code.MILL_CHANGED)
+                      .with("added_m3", mill.addedM3())
+                      .with("dropped_m3", mill.droppedM3()))
+          .forEach(summary::add);
+    }
+    if (gain != null && gain >= 1) {
+      summary.add(
+          Notice.of(Notice.Code.GAIN)
+              .with("gain", gain)
+              .with("currency", season.settings().currency()));
+    }
+    return List.copyOf(summary);
+  }
+}
