@@ -11,10 +11,12 @@ import drave.planner.solver.LivingLp;
 import drave.planner.solver.Point;
 import drave.planner.solver.Watch;
 import drave.season.Days;
-import drave.season.Season;
+import drave.season.Settings;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +28,13 @@ public final class Planner implements AutoCloseable {
   /** Per m³: more than any departure could gain, the default penalty on a limit included. */
   private static final double CARRY_ON_COST = 5000;
 
-  private static final double SKETCH_GAP =
-      Double.parseDouble(System.getProperty("sketch", "0.005"));
+  private static final double SKETCH_GAP = 0.008;
 
   private final Consumer<Progress> listener;
   private final Names names = new Names();
   private @Nullable LivingLp lp;
   private @Nullable Plan last;
-  private volatile @Nullable Watch watch;
+  private volatile Watch watch = new Watch(Duration.ZERO);
 
   public Planner() {
     this(progress -> {});
@@ -47,68 +48,79 @@ public final class Planner implements AutoCloseable {
    * The best plan, within the season's gap or time limit.
    *
    * @throws SolveException if the solver fails or is interrupted; the planner stays usable
+   * @throws InvalidInputException if the season allows a profit without end
    */
   public Solved plan(PlanRequest request) {
-    return solve(request, request.season().settings().changeCost());
+    return guarded(request, false);
   }
 
-  /** The best plan that keeps the prior's firm harvests and hauls wherever that is possible. */
+  /**
+   * A plan that keeps the prior's firm harvests and hauls wherever that is still possible, and is
+   * otherwise near the best. It has no bound.
+   */
   public Solved carryOn(PlanRequest request) {
-    return solve(request, CARRY_ON_COST);
+    return guarded(request, true);
   }
 
-  private Solved solve(PlanRequest request, double changeCost) {
-    Season season = request.season();
-    Plan prior = request.prior();
-    Watch clock = new Watch(Duration.ofMillis((long) (1000 * season.settings().timeLimitS())));
-    watch = clock;
-    boolean warm = last != null || prior != null;
-    Plan start = last != null ? last : prior != null ? prior : sketch(request, clock);
-    Duration began = clock.elapsed();
-    List<Days> steps = Steps.of(season, request.today());
-    Commitments commitments =
-        prior == null ? null : new Commitments(season, prior, steps, request.opening());
-    Model model = new Model(season, request.opening(), steps, commitments, changeCost, names);
-    LivingLp living = lp != null ? lp : new LivingLp();
-    lp = living;
-    living.load(model.program());
-    Seeds.leaveRoadside(model, living);
-    Seeds.from(start, model, living);
-    if (prior != null && !prior.harvests().equals(start.harvests())) {
-      Seeds.from(prior, model, living);
+  private Solved guarded(PlanRequest request, boolean carryOn) {
+    watch = new Watch(Duration.ofMillis((long) (1000 * request.season().settings().timeLimitS())));
+    try {
+      Solved solved = solve(request, carryOn);
+      last = solved.plan();
+      return solved;
+    } catch (RuntimeException e) {
+      // Whatever state the solver was left in, the next solve starts without it.
+      close();
+      throw e;
     }
-    Search search = new Search(model, living, season.settings().gap(), clock);
-    Duration built = clock.elapsed();
-    listener.accept(new Progress(built, "allocating the wood", null));
+  }
+
+  private Solved solve(PlanRequest request, boolean carryOn) {
+    Settings settings = request.season().settings();
+    List<Plan> starts = Stream.of(last, request.prior()).filter(Objects::nonNull).toList();
+    boolean warm = !starts.isEmpty();
+    if (!warm) {
+      starts = List.of(sketch(request));
+    }
+    Duration sketched = watch.elapsed();
+
+    Model model = modelOf(request, carryOn ? CARRY_ON_COST : settings.changeCost(), names);
+    if (lp == null) {
+      lp = new LivingLp();
+    }
+    Search search = start(model, lp, starts, settings.gap());
+    Duration built = watch.elapsed();
+
+    report("allocating the wood", null);
     Point root = search.relax();
-    Duration relaxed = clock.elapsed();
-    Search.Outcome outcome = search.finish(root);
-    Duration searched = clock.elapsed();
-    Plan plan = model.plan(outcome.point().quantities(), outcome.point().prices());
-    double charged =
-        prior == null
-            ? 0
-            : season.settings().changeCost() * Departure.between(season, prior, plan).movedM3();
-    Plan.Value value =
-        new Plan.Value(
-            plan.value().net(),
-            plan.value().penalty(),
-            charged,
-            changeCost == CARRY_ON_COST
-                ? null
-                : Double.valueOf(Math.max(outcome.bound(), plan.value().objective() - charged)));
-    plan = plan.withValue(value);
-    last = plan;
+    Duration relaxed = watch.elapsed();
+
+    Point point = carryOn ? search.obey(root) : search.optimise(root);
+    Duration searched = watch.elapsed();
+
+    Plan plan =
+        valued(
+            model.plan(point.quantities(), point.prices()),
+            request,
+            carryOn ? null : Double.valueOf(search.bound()));
+    Duration modelling = built.minus(sketched).plus(watch.elapsed().minus(searched));
     return new Solved(
         plan,
         warm,
-        new Timings(
-            built.minus(began).plus(clock.elapsed().minus(searched)),
-            began.plus(relaxed.minus(built)),
-            searched.minus(relaxed)));
+        new Timings(modelling, sketched.plus(relaxed.minus(built)), searched.minus(relaxed)));
   }
 
-  private Plan sketch(PlanRequest request, Watch clock) {
+  static Model modelOf(PlanRequest request, double changeCost, Names names) {
+    List<Days> steps = Steps.of(request.season(), request.today());
+    Plan prior = request.prior();
+    Commitments commitments =
+        prior == null ? null : new Commitments(request.season(), prior, steps, request.opening());
+    return new Model(request.season(), request.opening(), steps, commitments, changeCost, names);
+  }
+
+  /** A rough plan on a few long steps, which tells the real model which columns to start with. */
+  private Plan sketch(PlanRequest request) {
+    report("sketching the season", null);
     Model model =
         new Model(
             request.season(),
@@ -118,19 +130,44 @@ public final class Planner implements AutoCloseable {
             0,
             names);
     try (LivingLp coarse = new LivingLp()) {
-      coarse.load(model.program());
-      Seeds.leaveRoadside(model, coarse);
-      Point point = new Search(model, coarse, SKETCH_GAP, clock).relax();
+      Point point = start(model, coarse, List.of(), SKETCH_GAP).relax();
       return model.plan(point.quantities(), point.prices());
     }
   }
 
+  private Search start(Model model, LivingLp solver, List<Plan> starts, double gap) {
+    solver.load(model.program());
+    Seeds.leaveRoadside(model, solver);
+    for (int i = 0; i < starts.size(); i++) {
+      // The plan in force is most often the last one solved, under a revision number.
+      if (i == 0 || !starts.get(i).hauls().equals(starts.get(0).hauls())) {
+        Seeds.from(starts.get(i), model, solver);
+      }
+    }
+    return new Search(model, solver, gap, watch, this::report);
+  }
+
+  private static Plan valued(Plan plan, PlanRequest request, @Nullable Double bound) {
+    Plan prior = request.prior();
+    double perM3 = request.season().settings().changeCost();
+    double changeCost =
+        prior == null || perM3 == 0
+            ? 0
+            : perM3 * Departure.between(request.season(), prior, plan).movedM3();
+    Plan.Value value = plan.value();
+    // Rounding can leave a tight bound a hair under the objective.
+    Double stated =
+        bound == null ? null : Double.valueOf(Math.max(bound, value.objective() - changeCost));
+    return plan.withValue(new Plan.Value(value.net(), value.penalty(), changeCost, stated));
+  }
+
+  private void report(String stage, @Nullable Double gap) {
+    listener.accept(new Progress(watch.elapsed(), stage, gap));
+  }
+
   /** Makes the solve under way, if any, fail soon. */
   public void interrupt() {
-    Watch running = watch;
-    if (running != null) {
-      running.interrupt();
-    }
+    watch.interrupt();
   }
 
   @Override

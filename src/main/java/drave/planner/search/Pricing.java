@@ -6,8 +6,13 @@ import drave.planner.model.Model;
 import drave.planner.model.Program;
 import drave.planner.model.Stand;
 import drave.planner.solver.Restriction;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each block's best use at given prices for logs, crews and trucks.
@@ -31,6 +36,11 @@ final class Pricing {
   /** The part of the bound that no block earns. */
   private double common;
 
+  private double @Nullable [] current;
+
+  /** A block cut whole in one step, or left standing if the cut is null. */
+  record Use(Stand.@Nullable Cut cut, int step, double earnings) {}
+
   Pricing(Model model) {
     this.model = model;
     program = model.program();
@@ -43,6 +53,10 @@ final class Pricing {
 
   /** Takes a solution's prices, at which no site's column can have a margin worth more. */
   void setPrices(double[] duals, double[] quantities) {
+    if (duals == current) {
+      return;
+    }
+    current = duals;
     double[] prices = duals.clone();
     common = program.constant();
     for (int row = 0; row < prices.length; row++) {
@@ -76,50 +90,94 @@ final class Pricing {
 
   /** No plan under the restriction has a higher objective. */
   double bound(Restriction restriction) {
-    double bound = common;
-    for (Stand stand : model.stands()) {
-      bound += best(stand, restriction, Program.INFINITY, column -> {});
-    }
-    return bound;
+    return common
+        + model.stands().stream().mapToDouble(stand -> best(stand, restriction).earnings).sum();
   }
 
   /** Offers the best columns of each block that could earn this much more than it does. */
   void offer(Restriction restriction, double[] quantities, double leastGain, IntConsumer taker) {
     for (Stand stand : model.stands()) {
-      best(stand, restriction, earned(stand, quantities) + leastGain, taker);
+      Use best = best(stand, restriction);
+      if (best.earnings > earned(stand, quantities) + leastGain) {
+        offer(stand, best, taker);
+      }
     }
   }
 
-  /** The most that a block can earn. If that beats the threshold, its columns go to the taker. */
-  private double best(Stand stand, Restriction restriction, double threshold, IntConsumer taker) {
+  /** Offers another way for whatever a solution cuts or hauls in columns that are now closed. */
+  void offerDetours(Restriction restriction, double[] quantities, IntConsumer taker) {
+    IntPredicate blocked =
+        column -> column != Model.NONE && quantities[column] > 0 && restriction.isClosed(column);
+    for (Stand stand : model.stands()) {
+      if (stand.cuts().stream().anyMatch(cut -> Arrays.stream(cut.columns()).anyMatch(blocked))) {
+        offer(stand, best(stand, restriction), taker);
+      }
+      for (Lot lot : stand.lots()) {
+        for (Lane lane : lot.lanes()) {
+          for (int step = 0; step < steps; step++) {
+            if (blocked.test(lane.columns()[step])) {
+              appraise(lot, restriction);
+              follow(lot, step, taker);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Offers the block's best cut in one step, and the best way on for its logs. */
+  void offerCut(Stand stand, int step, Restriction restriction, IntConsumer taker) {
+    appraise(stand, restriction);
+    stand.cuts().stream()
+        .filter(cut -> cut.columns()[step] != Model.NONE)
+        .max(Comparator.comparingDouble(cut -> earnings(cut, step, restriction)))
+        .ifPresent(cut -> offer(stand, new Use(cut, step, 0), taker));
+  }
+
+  private void offer(Stand stand, Use use, IntConsumer taker) {
+    stand.lots().stream().filter(lot -> lot.opening() > 0).forEach(lot -> follow(lot, 0, taker));
+    Stand.Cut cut = use.cut;
+    if (cut != null) {
+      taker.accept(cut.columns()[use.step]);
+      cut.lots().forEach(lot -> follow(lot, use.step, taker));
+    }
+  }
+
+  /** Every way to use a block, the one that earns most first. */
+  List<Use> uses(Stand stand, Restriction restriction) {
+    double roadside = appraise(stand, restriction);
+    List<Use> uses = new ArrayList<>(List.of(new Use(null, 0, roadside)));
+    for (Stand.Cut cut : stand.cuts()) {
+      for (int step = 0; step < steps; step++) {
+        uses.add(new Use(cut, step, roadside + earnings(cut, step, restriction)));
+      }
+    }
+    uses.sort(Comparator.comparingDouble(use -> -use.earnings));
+    return uses;
+  }
+
+  /** Appraises each lot of a block, and gives what its roadside stock earns. */
+  private double appraise(Stand stand, Restriction restriction) {
     double roadside = 0;
     for (Lot lot : stand.lots()) {
       appraise(lot, restriction);
-      roadside += lot.opening() > 0 ? lot.opening() * worth[lot.index()][0] : 0;
+      roadside += lot.opening() * worth[lot.index()][0];
     }
-    double most = 0;
-    Stand.Cut bestCut = null;
-    int bestStep = 0;
+    return roadside;
+  }
+
+  private Use best(Stand stand, Restriction restriction) {
+    double roadside = appraise(stand, restriction);
+    Use best = new Use(null, 0, roadside);
     for (Stand.Cut cut : stand.cuts()) {
       for (int step = 0; step < steps; step++) {
-        double earnings = earnings(cut, step, restriction);
-        if (earnings > most) {
-          most = earnings;
-          bestCut = cut;
-          bestStep = step;
+        double earnings = roadside + earnings(cut, step, restriction);
+        if (earnings > best.earnings) {
+          best = new Use(cut, step, earnings);
         }
       }
     }
-    if (roadside + most > threshold) {
-      stand.lots().stream().filter(lot -> lot.opening() > 0).forEach(lot -> follow(lot, 0, taker));
-      if (bestCut != null) {
-        taker.accept(bestCut.columns()[bestStep]);
-        for (Lot lot : bestCut.lots()) {
-          follow(lot, bestStep, taker);
-        }
-      }
-    }
-    return roadside + most;
+    return best;
   }
 
   private void appraise(Lot lot, Restriction restriction) {
@@ -150,7 +208,7 @@ final class Pricing {
   private double earnings(Stand.Cut cut, int step, Restriction restriction) {
     int column = cut.columns()[step];
     if (column == Model.NONE || restriction.isClosed(column)) {
-      return 0;
+      return -Program.INFINITY;
     }
     double perM3 = margins[column];
     for (int i = 0; i < cut.shares().length; i++) {

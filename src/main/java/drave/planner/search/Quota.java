@@ -25,27 +25,25 @@ record Quota(int places, List<Option> options) implements Rule {
   record Part(int[] columns, double most) {}
 
   @Override
-  public double excess(Point point) {
+  public boolean holds(Point point) {
     int used = 0;
     for (Option option : options) {
       used += isUsed(option, point) ? 1 : 0;
     }
-    return used <= places
-        ? 0
-        : ranked(point).stream()
-            .skip(places)
-            .mapToDouble(option -> point.sum(option.columns))
-            .sum();
-  }
-
-  @Override
-  public void enforce(Point point, Restriction restriction) {
-    keepFirst(ranked(point), restriction);
+    return used <= places;
   }
 
   @Override
   public void freeze(Point point, Restriction restriction) {
-    enforce(point, restriction);
+    keepFirst(ranked(point), restriction);
+  }
+
+  /** The quantity outside the most used options that fit. */
+  double excess(Point point) {
+    return ranked(point).stream()
+        .skip(places)
+        .mapToDouble(option -> point.sum(option.columns))
+        .sum();
   }
 
   /** Closes all options but the first that fit. */

@@ -8,10 +8,9 @@ import drave.planner.solver.LivingLp;
 import drave.planner.solver.Point;
 import drave.planner.solver.Restriction;
 import drave.planner.solver.Watch;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the model without its yes-or-no rules, pricing in columns, and keeps the best bound. */
@@ -22,19 +21,25 @@ final class Relaxation {
   /** How long past the time limit a solve may go on while it has no plan at all. */
   private static final Duration GRACE = Duration.ofSeconds(60);
 
+  /**
+   * A working set's prices swing widely, and a blend with the best prices so far often proves more
+   * than either. These are the shares of the best ones that are tried.
+   */
+  private static final double[] BLENDS = {0.8, 0.5};
+
   private final Model model;
+  private final Rules rules;
   private final LivingLp lp;
   private final Watch watch;
-  private final Restriction given;
   private final Pricing pricing;
   private double bound = Program.INFINITY;
-  private double @Nullable [] boundPrices;
+  private double @Nullable [] bestPrices;
   private boolean hasPlan;
 
-  Relaxation(Model model, LivingLp lp, Restriction given, Watch watch) {
+  Relaxation(Model model, Rules rules, LivingLp lp, Watch watch) {
     this.model = model;
+    this.rules = rules;
     this.lp = lp;
-    this.given = given;
     this.watch = watch;
     pricing = new Pricing(model);
   }
@@ -42,6 +47,11 @@ final class Relaxation {
   /** No plan has a higher objective. */
   double bound() {
     return bound;
+  }
+
+  /** How far below the bound a solution is, as a share of its value. */
+  double gapOf(Point point) {
+    return (bound - point.objective()) / model.scale(point.quantities());
   }
 
   void lowerBound(double proven) {
@@ -53,10 +63,26 @@ final class Relaxation {
     hasPlan = true;
   }
 
+  /** Lets a solution that came at the time limit be finished after it. */
+  void allowGrace() {
+    hasPlan = false;
+  }
+
+  /** The pricing, at a solution's own prices. */
+  Pricing at(Point point) {
+    pricing.setPrices(point.prices(), point.quantities());
+    return pricing;
+  }
+
+  /** Lets the solver use a column. */
+  void add(int column) {
+    lp.add(column);
+  }
+
   /**
    * The optimum under a restriction, or null if there is none or the time runs out.
    *
-   * @param gap how near its own optimum it must be proven to be, as a share of its value
+   * @param gap how near that optimum it must be proven to be, as a share of its value
    * @param enough or else how near the bound of the whole model
    */
   @Nullable Point solve(Restriction restriction, double gap, double enough) {
@@ -67,54 +93,62 @@ final class Relaxation {
         return last;
       }
       last = point;
-      double scale = model.scale(point.quantities());
-      double alpha = Double.parseDouble(System.getProperty("alpha", "0.5"));
-      if (boundPrices != null) {
-        for (double a : new double[] {0.5, 0.8}) {
-          double[] mixed = point.prices().clone();
-          double[] known = requireNonNull(boundPrices);
-          Arrays.setAll(mixed, row -> a * known[row] + (1 - a) * mixed[row]);
-          prove(mixed, point);
-        }
+      if (gapOf(point) <= enough) {
+        return point;
       }
-      prove(point.prices(), point);
-      double open = Math.min(bound, pricing.bound(restriction)) - point.objective();
+      prove(point, () -> pricing.bound(rules.given));
+      double scale = model.scale(point.quantities());
+      double open = Math.min(bound, at(point).bound(restriction)) - point.objective();
       if (Boolean.getBoolean("trace"))
         System.err.printf(
             "    obj %.0f gap %.4f%% own %.4f%%%n",
-            point.objective(),
-            100 * (bound - point.objective()) / scale,
-            100 * (pricing.bound(restriction) - point.objective()) / scale);
+            point.objective(), 100 * gapOf(point), 100 * open / scale);
       if (open <= gap * scale
-          || bound - point.objective() <= enough * scale
-          || watch.isPast(hasPlan ? 1 : PRICING_SHARE)) {
+          || gapOf(point) <= enough
+          || watch.isPast(hasPlan ? 1 : PRICING_SHARE)
+          || !grow(point, restriction, gap * scale)) {
         return point;
-      }
-      IntArrayList fresh = new IntArrayList();
-      IntConsumer taker =
-          column -> {
-            if (lp.add(column)) {
-              fresh.add(column);
-            }
-          };
-      double leastGain = 0.2 * gap * scale / Math.max(1, model.stands().size());
-      pricing.offer(restriction, point.quantities(), leastGain, taker);
-      if (fresh.isEmpty()) {
-        return point;
-      }
-      if (alpha > 0) {
-        pricing.setPrices(requireNonNull(boundPrices), point.quantities());
-        pricing.offer(restriction, point.quantities(), leastGain, taker);
       }
     }
   }
 
-  private void prove(double[] prices, Point point) {
+  /** Adds the columns that would pay, and says whether there were any. */
+  private boolean grow(Point point, Restriction restriction, double tolerance) {
+    int size = lp.size();
+    double leastGain = 0.2 * tolerance / Math.max(1, model.stands().size());
+    at(point).offer(restriction, point.quantities(), leastGain, lp::add);
+    if (lp.size() == size) {
+      return false;
+    }
+    pricing.setPrices(requireNonNull(bestPrices), point.quantities());
+    pricing.offer(restriction, point.quantities(), leastGain, lp::add);
+    return true;
+  }
+
+  /** Tries for a lower bound from a solution's prices, with the pile rule counted in. */
+  void proveWithPiles(Point point) {
+    PileBound piles = new PileBound(model, rules, pricing);
+    prove(point, piles::bound);
+  }
+
+  private void prove(Point point, DoubleSupplier proof) {
+    double[] known = bestPrices;
+    attempt(point.prices(), point, proof);
+    if (known != null) {
+      for (double share : BLENDS) {
+        double[] blend = new double[known.length];
+        Arrays.setAll(blend, row -> share * known[row] + (1 - share) * point.prices()[row]);
+        attempt(blend, point, proof);
+      }
+    }
+  }
+
+  private void attempt(double[] prices, Point point, DoubleSupplier proof) {
     pricing.setPrices(prices, point.quantities());
-    double proven = pricing.bound(given);
-    if (proven < bound || boundPrices == null) {
+    double proven = proof.getAsDouble();
+    if (proven < bound || bestPrices == null) {
       lowerBound(proven);
-      boundPrices = prices;
+      bestPrices = prices;
     }
   }
 }

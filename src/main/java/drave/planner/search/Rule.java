@@ -7,11 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule that no linear program can hold, and that is enforced by closing columns. */
 sealed interface Rule permits Quota, Truckloads {
-  /** How much of a solution's quantity breaks the rule; zero if it holds. */
-  double excess(Point point);
-
-  /** Closes columns so that the rule comes nearer to holding, losing as little as can be told. */
-  void enforce(Point point, Restriction restriction);
+  boolean holds(Point point);
 
   /** Restricts the columns so that the rule holds in the way that it does in this solution. */
   void freeze(Point point, Restriction restriction);

@@ -23,8 +23,8 @@ final class Rules {
   /** What the pile rule closes outright: new destinations of piles that have no place left. */
   final Restriction given = new Restriction();
 
-  /** The piles that could go to more sites than they may, by block and pile. */
-  final Map<List<String>, Quota> piles = new LinkedHashMap<>();
+  /** The piles that could go to more sites than they may. */
+  final List<Pile> piles = new ArrayList<>();
 
   /** For each firm step in turn, if the number of open blocks is limited. */
   final List<Quota> openBlocks = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Rules {
 
   private final Model model;
 
-  Rules(Model model, boolean operating) {
+  Rules(Model model) {
     this.model = model;
     Map<List<String>, Set<String>> served = new HashMap<>();
     for (Opening.Served row : model.opening().served()) {
@@ -43,7 +43,7 @@ final class Rules {
     }
     model.stands().forEach(stand -> limitDestinations(stand, served));
     Settings settings = model.season().settings();
-    Days firm = Days.of(model.steps().get(0).first(), operating ? settings.firmDays() : 0);
+    Days firm = Days.of(model.steps().get(0).first(), settings.firmDays());
     for (int step = 0;
         step < model.steps().size() && model.steps().get(step).overlap(firm) > 0;
         step++) {
@@ -56,8 +56,13 @@ final class Rules {
     }
   }
 
+  boolean hasOperatingRules() {
+    return !openBlocks.isEmpty() || !truckloads.isEmpty();
+  }
+
   List<Rule> all() {
-    List<Rule> all = new ArrayList<>(piles.values());
+    List<Rule> all = new ArrayList<>();
+    piles.forEach(pile -> all.add(pile.quota()));
     all.addAll(openBlocks);
     all.addAll(truckloads);
     return all;
@@ -97,7 +102,11 @@ final class Rules {
           if (quota.places() == 0) {
             given.close(quota.columns());
           } else if (sites.size() > quota.places()) {
-            piles.put(key, quota);
+            piles.add(
+                new Pile(
+                    stand,
+                    stand.lots().stream().filter(lot -> lot.pile().equals(pile)).toList(),
+                    quota));
           }
         });
   }

@@ -1,6 +1,6 @@
 package drave.planner.search;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import drave.planner.model.Model;
 import drave.planner.model.Program;
@@ -10,66 +10,190 @@ import drave.planner.solver.Restriction;
 import drave.planner.solver.SolveException;
 import drave.planner.solver.Watch;
 import drave.planner.solver.WholeModel;
-import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a plan that obeys every rule and is proven within the gap, or the best in the time. */
+/**
+ * Finds a plan that obeys every rule and is proven within the gap, or else the best in the time.
+ *
+ * <p>Each stage runs only if the one before left the gap open: a dive from the relaxed optimum; a
+ * tighter bound; dives with some decisions reopened; and last the whole model in SCIP.
+ */
 public final class Search {
+  /** The relaxed optimum is proven to this share of the gap; the rest is for the rules to cost. */
+  private static final double RELAXED_SHARE =
+      Double.parseDouble(System.getProperty("relaxed", "0.6"));
+
+  /** The same, once the rules turn out to need more. */
+  private static final double TIGHT_SHARE = 0.1;
+
+  private static final int MOST_FRUITLESS_REOPENINGS = Integer.getInteger("fruitless", 12);
+
+  /** Below this, a gap is the solver's rounding. */
+  private static final double LEAST_GAP = 1e-9;
+
   private final Model model;
   private final Rules rules;
   private final Relaxation relaxation;
+  private final Dive dive;
   private final Watch watch;
   private final double gap;
+  private final BiConsumer<String, @Nullable Double> progress;
 
-  /** The best solution, and a bound on every solution. */
-  public record Outcome(Point point, double bound) {}
-
-  public Search(Model model, LivingLp lp, double gap, Watch watch) {
+  /**
+   * Starts a search on the program that {@code lp} has loaded.
+   *
+   * @param progress told of each stage, and of the gap so far
+   */
+  public Search(
+      Model model,
+      LivingLp lp,
+      double gap,
+      Watch watch,
+      BiConsumer<String, @Nullable Double> progress) {
     this.model = model;
-    this.gap = gap;
+    this.gap = Math.max(gap, LEAST_GAP);
     this.watch = watch;
-    rules = new Rules(model, true);
-    relaxation = new Relaxation(model, lp, rules.given, watch);
+    this.progress = progress;
+    rules = new Rules(model);
+    relaxation = new Relaxation(model, rules, lp, watch);
+    dive = new Dive(model, rules, relaxation, this.gap);
+  }
+
+  /** No plan has a higher objective. */
+  public double bound() {
+    return relaxation.bound();
   }
 
   /** The optimum without the yes-or-no rules. */
   public Point relax() {
-    Point root = relaxation.solve(rules.given, 0.6 * gap, 0);
+    Point root = relaxation.solve(rules.given, RELAXED_SHARE * gap, RELAXED_SHARE * gap);
     if (root == null) {
-      throw new SolveException("no plan");
+      throw watch.isPast(1) ? outOfTime() : Runaway.explain(model, watch);
     }
     return root;
   }
 
-  public Outcome finish(Point root) {
-    Point point = root;
-    Restriction restriction = rules.given.copy();
-    List<Rule> all = rules.all();
-    while (true) {
-      Point at = point;
-      List<Rule> broken = all.stream().filter(rule -> rule.excess(at) > 0).toList();
-      if (Boolean.getBoolean("trace")) System.err.println("    broken " + broken.size());
-      if (broken.isEmpty()) {
+  /** A solution near the relaxed optimum that obeys every rule, with no further effort. */
+  public Point obey(Point root) {
+    return first(root).point();
+  }
+
+  /** The best solution to be had. */
+  public Point optimise(Point root) {
+    Dive.Result best = first(root);
+    if (!isSettled(best)) {
+      progress.accept("improving the destinations", relaxation.gapOf(best.point()));
+      best = tighten(root, best);
+    }
+    if (!isSettled(best)) {
+      best = reopen(best);
+    }
+    if (!isSettled(best) && !Boolean.getBoolean("noscip")) {
+      progress.accept("proving the plan", relaxation.gapOf(best.point()));
+      best = solveExactly(best);
+    }
+    return best.point();
+  }
+
+  private Dive.Result first(Point root) {
+    Dive.Result result = dive.from(root, rules.given.copy(), true, -Program.INFINITY);
+    if (result == null) {
+      throw outOfTime();
+    }
+    relaxation.foundPlan();
+    return result;
+  }
+
+  private boolean isSettled(Dive.Result result) {
+    if (Boolean.getBoolean("stages"))
+      System.err.printf(
+          "  * %.0f gap %.4f%% bound %.0f at %d ms%n",
+          result.point().objective(),
+          100 * relaxation.gapOf(result.point()),
+          bound(),
+          watch.elapsed().toMillis());
+    return relaxation.gapOf(result.point()) <= gap || watch.isPast(1);
+  }
+
+  /** Lowers the bound and, where started blocks held their places, lets those go. */
+  private Dive.Result tighten(Point root, Dive.Result best) {
+    relaxation.proveWithPiles(root);
+    relaxation.proveWithPiles(best.point());
+    if (isSettled(best)) {
+      return best;
+    }
+    Point tight = relaxation.solve(rules.given, TIGHT_SHARE * gap, 0);
+    if (tight == null) {
+      return best;
+    }
+    relaxation.proveWithPiles(tight);
+    return isSettled(best)
+        ? best
+        : requireNonNullElse(
+            dive.from(tight, rules.given.copy(), false, best.point().objective()), best);
+  }
+
+  /** Dives again and again from the best solution, with the decisions that cost most undone. */
+  private Dive.Result reopen(Dive.Result start) {
+    Dive.Result best = start;
+    Reopening reopening = new Reopening(model, rules, relaxation);
+    for (int fruitless = 0; fruitless < MOST_FRUITLESS_REOPENINGS && !isSettled(best); ) {
+      Restriction restriction = reopening.next(best);
+      Point point = restriction == null ? null : relaxation.solve(restriction, 0.15 * gap, 0);
+      if (restriction == null || point == null) {
         break;
       }
-      broken.forEach(rule -> rule.enforce(at, restriction));
-      point = requireNonNull(relaxation.solve(restriction, 0.2 * gap, 0.9 * gap));
+      relaxation.proveWithPiles(point);
+      Dive.Result result = dive.from(point, restriction, false, best.point().objective());
+      boolean worthwhile =
+          result != null
+              && relaxation.gapOf(result.point()) < relaxation.gapOf(best.point()) - 0.01 * gap;
+      fruitless = worthwhile ? 0 : fruitless + 1;
+      best = requireNonNullElse(result, best);
+      progress.accept("improving the destinations", relaxation.gapOf(best.point()));
     }
-    if (relaxation.bound() - point.objective() > gap * model.scale(point.quantities())
-        && !Boolean.getBoolean("noscip")) {
-      WholeModel whole = new WholeModel(model.program(), rules.given, Program.INFINITY);
-      for (Rule rule : all) {
-        rule.writeTo(whole, point);
-      }
-      WholeModel.Result result = whole.solve(WholeModel.Engine.SCIP, gap, watch);
-      if (result.quantities() != null) {
-        relaxation.lowerBound(result.bound());
-        point =
-            new Point(
-                result.quantities(),
-                point.prices(),
-                model.program().objective(result.quantities()));
+    return best;
+  }
+
+  private Dive.Result solveExactly(Dive.Result best) {
+    // SCIP's gap is relative to the objective, and ours to the larger of net value and penalties.
+    double ratio =
+        model.scale(best.point().quantities())
+            / Math.max(1, Math.max(Math.abs(bound()), Math.abs(best.point().objective())));
+    WholeModel.Result exact =
+        Exact.of(model, rules, best.point())
+            .solve(WholeModel.Engine.SCIP, 0.9 * gap * Math.min(1, ratio), watch);
+    double[] quantities = exact.quantities();
+    if (quantities == null) {
+      return best;
+    }
+    relaxation.lowerBound(exact.bound());
+    Point found =
+        new Point(quantities, best.point().prices(), model.program().objective(quantities));
+    return found.objective() <= best.point().objective()
+        ? best
+        : requireNonNullElse(polish(found, best.point().objective()), best);
+  }
+
+  /** SCIP's tolerance lets a trickle through closed columns, and it gives no prices. */
+  private Dive.@Nullable Result polish(Point found, double toBeat) {
+    Restriction restriction = rules.given.copy();
+    rules.all().forEach(rule -> rule.freeze(found, restriction));
+    for (int column = 0; column < found.quantities().length; column++) {
+      if (found.quantities()[column] > 0) {
+        relaxation.add(column);
       }
     }
-    return new Outcome(point, relaxation.bound());
+    relaxation.allowGrace();
+    Point point = relaxation.solve(restriction, 0.15 * gap, 0);
+    return point == null ? null : dive.from(point, restriction, false, toBeat);
+  }
+
+  private SolveException outOfTime() {
+    return new SolveException(
+        "no plan was found in "
+            + watch.elapsed().toSeconds()
+            + " s; raise time_limit_s, or lengthen the steps of the horizon");
   }
 }

@@ -35,12 +35,12 @@ record Truckloads(List<Haul> hauls, int[] stock, double most) implements Rule {
   }
 
   @Override
-  public double excess(Point point) {
-    return offending(point).stream().mapToDouble(haul -> point.sum(haul.columns)).sum();
+  public boolean holds(Point point) {
+    return offending(point).isEmpty();
   }
 
-  @Override
-  public void enforce(Point point, Restriction restriction) {
+  /** Closes the hauls that are too light. */
+  void enforce(Point point, Restriction restriction) {
     offending(point).forEach(haul -> restriction.close(haul.columns));
   }
 

@@ -88,14 +88,17 @@ public final class LivingLp implements AutoCloseable {
     return slots;
   }
 
-  /** Adds a column to the working set, and says whether it is new there. */
-  public boolean add(int column) {
+  /** Adds a column to the working set, unless it is there. */
+  public void add(int column) {
     idle[column] = 0;
-    if (columnSlots[column] != Model.NONE) {
-      return false;
+    if (columnSlots[column] == Model.NONE) {
+      write(column);
     }
-    write(column);
-    return true;
+  }
+
+  /** How many columns the working set has. */
+  public int size() {
+    return working.size();
   }
 
   private void write(int column) {
