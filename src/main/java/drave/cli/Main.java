@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     version = "Drave 0.1.0",
     scope = ScopeType.INHERIT,
     subcommands = {
+      CheckCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

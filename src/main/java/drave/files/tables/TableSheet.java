@@ -1,0 +1,201 @@
+package drave.files.tables;
+
+import static drave.season.Spelling.quote;
+
+import drave.files.input.Notes;
+import drave.files.input.ReadOptions;
+import drave.files.sheet.BadCell;
+import drave.files.sheet.Cell;
+import drave.files.sheet.CellReader;
+import drave.files.sheet.Grid;
+import drave.files.sheet.Line;
+import drave.files.sheet.Measure;
+import drave.files.sheet.Sheet;
+import drave.files.sheet.Vocabulary;
+import drave.files.sheet.Words;
+import drave.season.Column;
+import drave.season.Row;
+import drave.season.Setting;
+import drave.season.Spelling;
+import drave.season.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Turns one sheet into a table's rows, in Drave's own words, numbers and days. */
+final class TableSheet {
+  private final Table table;
+  private final Vocabulary words;
+  private final Grid grid;
+  private final CellReader reader;
+  private final Notes notes;
+  private final Map<String, Integer> otherColumns = new LinkedHashMap<>();
+  private final Map<String, String> units = new HashMap<>();
+
+  TableSheet(Table table, Sheet sheet, ReadOptions options, Notes notes) {
+    this.table = table;
+    this.notes = notes;
+    words = SeasonWords.columns(table);
+    grid = new Grid(sheet, words);
+    reader =
+        new CellReader(
+            grid,
+            fields(Column.Type::numeric),
+            fields(type -> type == Column.Type.DAY),
+            options,
+            notes);
+  }
+
+  private List<String> fields(Predicate<Column.Type> wanted) {
+    return table == Table.SETTINGS
+        ? List.of("value")
+        : table.columns().stream()
+            .filter(column -> wanted.test(column.type()))
+            .map(Column::name)
+            .toList();
+  }
+
+  /** Whether the sheet has most of the columns that the table needs. */
+  boolean looksRight() {
+    List<Column> needed = table.columns().stream().filter(Column::required).toList();
+    return 2 * needed.stream().filter(column -> grid.has(column.name())).count() > needed.size();
+  }
+
+  List<Row> rows() {
+    grid.review(notes, "rename or remove one of them");
+    grid.fields().forEach(this::noteUnit);
+    grid.others().forEach(this::noteOther);
+    if (grid.fields().isEmpty() && grid.rows().isEmpty() && grid.headerLine() > 0) {
+      notes.warn(
+          grid.headerLine(),
+          "",
+          "no header was found, and nothing is read",
+          "start with a row of column names");
+    }
+    var source = new Row.Source(notes.source(), grid.headerLine());
+    List<Row> rows = new ArrayList<>();
+    for (Line line : grid.rows()) {
+      String fault = grid.fault(line);
+      if (isTotals(line)) {
+        notes.warn(line.number(), "", "this row is taken for a row of totals and is not read", "");
+        continue;
+      }
+      if (line.cutShort()) {
+        notes.warn(line.number(), "", fault, "check that the file is whole");
+      } else if (!fault.isEmpty()) {
+        notes.error(line.number(), "", fault, "");
+      }
+      rows.add(new Row(cells(line), source, line.number()));
+    }
+    return rows;
+  }
+
+  private void noteUnit(String field, Grid.Heading heading) {
+    Measure measure = Measure.of(field);
+    if (table.column(field).orElseThrow().type().numeric()
+        && measure.factor(heading.unit()) == null) {
+      notes.error(
+          grid.headerLine(),
+          field,
+          "the unit in " + quote(heading.text()) + " is not one that Drave knows here",
+          measure.advice());
+    } else {
+      units.put(field, heading.unit());
+    }
+  }
+
+  /** Validation knows the English names; a slip in a French one has to be caught here. */
+  private void noteOther(Grid.Heading heading) {
+    List<String> absent = words.names().stream().filter(name -> !grid.has(name)).toList();
+    String typed = Words.key(heading.text());
+    var distance = new LevenshteinDistance(typed.length() < 10 ? 1 : 2);
+    if (typed.length() >= 5 && Spelling.nearest(heading.text(), absent).isEmpty()) {
+      for (String name : absent) {
+        for (String synonym : words.synonyms(name)) {
+          if (distance.apply(typed, Words.key(synonym)) >= 0) {
+            notes.error(
+                grid.headerLine(),
+                name,
+                "no column " + quote(heading.text()),
+                "did you mean " + quote(synonym) + "?");
+            return;
+          }
+        }
+      }
+    }
+    otherColumns.putIfAbsent(heading.text(), heading.index());
+  }
+
+  /** The last row, with "Total" as its only text and figures beside it. */
+  private boolean isTotals(Line line) {
+    if (table == Table.SETTINGS
+        || line.number() != grid.rows().get(grid.rows().size() - 1).number()) {
+      return false;
+    }
+    List<String> texts =
+        line.filled().stream()
+            .map(Cell::text)
+            .filter(text -> text.chars().anyMatch(Character::isLetter))
+            .toList();
+    return texts.size() == 1
+        && texts.get(0).matches("(?i)(grand )?(totals?|totaux|somme)( g.n.ral)? ?:?");
+  }
+
+  private Map<String, String> cells(Line line) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (Column column : table.columns()) {
+      if (grid.has(column.name())) {
+        try {
+          cells.put(
+              column.name(),
+              table == Table.SETTINGS ? setting(line, column.name()) : value(line, column));
+        } catch (BadCell bad) {
+          notes.error(line.number(), column.name(), bad.reason(), bad.fix());
+          cells.put(column.name(), grid.cell(line, column.name()).text());
+        }
+      }
+    }
+    otherColumns.forEach((name, index) -> cells.put(name, line.cell(index).text()));
+    return cells;
+  }
+
+  private String value(Line line, Column column) {
+    String field = column.name();
+    boolean oneLength = field.equals("length_cm") && grid.cell(line, field).text().indexOf('|') < 0;
+    Column.Type type = oneLength ? Column.Type.AMOUNT : column.type();
+    return value(line, field, type, SeasonWords.choices(table, column), Measure.of(field));
+  }
+
+  private String setting(Line line, String field) {
+    String name = reader.text(line, "setting");
+    Setting setting = SeasonWords.SETTINGS.name(name).flatMap(Setting::named).orElse(null);
+    if (setting == null) {
+      return reader.text(line, field);
+    }
+    return field.equals("setting")
+        ? setting.label()
+        : value(line, field, setting.type(), setting.choices(), Measure.of(setting.label()));
+  }
+
+  private String value(
+      Line line, String field, Column.Type type, List<String> choices, Measure measure) {
+    String text = reader.text(line, field);
+    if (text.isEmpty()) {
+      return text;
+    }
+    if (type.numeric()) {
+      return reader.number(line, field, measure, units.getOrDefault(field, ""));
+    }
+    if (type == Column.Type.DAY) {
+      return reader.moment(line, field).day().toString();
+    }
+    return choices.isEmpty()
+        ? text
+        : SeasonWords.eachAlternative(
+            text, word -> SeasonWords.values(choices).name(word).orElse(word));
+  }
+}
