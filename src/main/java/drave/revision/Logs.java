@@ -6,21 +6,21 @@ import drave.season.Recipe;
 import drave.season.Season;
 
 /** Picks the logs out of a plan's lines. */
-final class Logs {
+public final class Logs {
   private Logs() {}
 
-  static boolean isLog(Season season, String product) {
+  public static boolean isLog(Season season, String product) {
     Product found = season.products().get(product);
     return found != null && found.kind() == Product.Kind.LOG;
   }
 
   /** The m³ of logs that one run of this line's process takes in. */
-  static double takenBy(Season season, Plan.Processing line) {
+  public static double takenBy(Season season, Plan.Processing line) {
     Recipe recipe = season.recipe(line.site(), line.process());
     return recipe == null ? 0 : takenBy(season, recipe);
   }
 
-  static double takenBy(Season season, Recipe recipe) {
+  public static double takenBy(Season season, Recipe recipe) {
     double volumeM3 = 0;
     for (var input : recipe.inputs().entrySet()) {
       volumeM3 += isLog(season, input.getKey()) ? input.getValue() : 0;

@@ -61,7 +61,23 @@ public record Notice(Code code, Map<String, Object> values) {
     // What a binding limit is worth.
     WORTH_MORE,
     WORTH_LESS,
-    WORTH_EASING;
+    WORTH_EASING,
+
+    // The rules that a manual plan breaks.
+    TOO_MANY_DESTINATIONS,
+    MAXIMUM_EXCEEDED,
+    NO_ROUTE,
+    NOT_ACCEPTED,
+    MORE_THAN_THERE_IS,
+    NOT_DELIVERED,
+
+    // How to read a comparison or a study.
+    DIFFERENT_DAYS,
+    USUAL_METHOD,
+    TOTAL_OF_SEASON,
+    TOTAL_OF_MANUAL,
+    TOTAL_OF_REFERENCE,
+    TOTAL_SCALED;
 
     @JsonValue
     public String label() {
