@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       CheckCommand.class,
+      LedgerCommand.class,
+      BacktestCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

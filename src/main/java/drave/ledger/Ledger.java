@@ -178,6 +178,19 @@ public final class Ledger {
     return standpoint(today).opening();
   }
 
+  /**
+   * The opening that the same events and plans would give under another season. It changes nothing.
+   */
+  public Opening openingUnder(Season changed, LocalDate today) {
+    var other = new FactReading(changed);
+    boolean alike =
+        other.namesAgreeWith(reading)
+            && other.entriesAgreeWith(reading)
+            && fold().pending().isEmpty();
+    Fold folded = alike ? fold() : foldOf(book.keyedBy(other.names()), other);
+    return Standpoint.on(today, changed, folded, new Operations(changed), plans).opening();
+  }
+
   public LedgerDocument document(LocalDate today) {
     Standpoint standpoint = standpoint(today);
     Tallies tallies = fold().tallies();
@@ -273,10 +286,14 @@ public final class Ledger {
 
   private Fold fold() {
     if (fold == null) {
-      var fresh = new Fold(reading);
-      book.forEachStanding(fresh::put);
-      fold = fresh;
+      fold = foldOf(book, reading);
     }
+    return fold;
+  }
+
+  private static Fold foldOf(FactBook book, FactReading reading) {
+    var fold = new Fold(reading);
+    book.forEachStanding(fold::put);
     return fold;
   }
 
