@@ -26,6 +26,9 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       LedgerCommand.class,
       BacktestCommand.class,
+      PlanCommand.class,
+      CompareCommand.class,
+      StudyCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,7 @@ public record Difference(
     List<Line> lines) {
   public static final int MOST_LINES = 200;
 
+  private static final int MOST_MILLS_NAMED = 5;
   private static final double NEGLIGIBLE_M3 = PlanChecker.TOLERANCE;
 
   /** The change at one block, in one pile or for one mill. */
@@ -83,6 +85,29 @@ public record Difference(
 
   public double movedM3() {
     return addedM3 + droppedM3;
+  }
+
+  /** In a few sentences: the whole, then the mills that it touches most. */
+  public List<Notice> inWords(Season season) {
+    if (movedM3() < 1) {
+      return List.of(Notice.of(Notice.Code.FIRM_UNCHANGED).with("last_day", lastDay));
+    }
+    Notice whole =
+        Notice.of(Notice.Code.FIRM_CHANGED)
+            .with("last_day", lastDay)
+            .with("added_m3", addedM3)
+            .with("dropped_m3", droppedM3)
+            .with("firm_m3", baseM3);
+    Stream<Notice> mills =
+        byMill.stream()
+            .filter(mill -> mill.addedM3 + mill.droppedM3 >= 1)
+            .limit(MOST_MILLS_NAMED)
+            .map(
+                mill ->
+                    Outlook.at(season, mill.name, Notice.Code.MILL_CHANGED)
+                        .with("added_m3", mill.addedM3)
+                        .with("dropped_m3", mill.droppedM3));
+    return Stream.concat(Stream.of(whole), mills).toList();
   }
 
   private static Map<Work, Double> totals(Season season, Plan plan, Days days) {

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a revision together: what changed, what it gains and what lies ahead. */
 final class Explanation {
-  private static final int MOST_MILLS_NAMED = 5;
-
   private final Review review;
   private final Season season;
   private final Plan plan;
@@ -49,26 +47,7 @@ final class Explanation {
   }
 
   private List<Notice> summary(Difference changes, @Nullable Double gain) {
-    List<Notice> summary = new ArrayList<>();
-    if (changes.movedM3() < 1) {
-      summary.add(Notice.of(Notice.Code.FIRM_UNCHANGED).with("last_day", changes.lastDay()));
-    } else {
-      summary.add(
-          Notice.of(Notice.Code.FIRM_CHANGED)
-              .with("last_day", changes.lastDay())
-              .with("added_m3", changes.addedM3())
-              .with("dropped_m3", changes.droppedM3())
-              .with("firm_m3", changes.baseM3()));
-      changes.byMill().stream()
-          .filter(mill -> mill.addedM3() + mill.droppedM3() >= 1)
-          .limit(MOST_MILLS_NAMED)
-          .map(
-              mill ->
-                  Outlook.at(season, mill.name(), Notice.Code.MILL_CHANGED)
-                      .with("added_m3", mill.addedM3())
-                      .with("dropped_m3", mill.droppedM3()))
-          .forEach(summary::add);
-    }
+    List<Notice> summary = new ArrayList<>(changes.inWords(season));
     if (gain != null && gain >= 1) {
       summary.add(
           Notice.of(Notice.Code.GAIN)

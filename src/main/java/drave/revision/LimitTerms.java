@@ -7,6 +7,7 @@ import drave.season.Limit;
 import drave.season.Product;
 import drave.season.Recipe;
 import drave.season.Season;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,11 @@ public final class LimitTerms {
               Stream.concat(season.blocks().keySet().stream(), season.sites().keySet().stream())
                   .map(place -> Flow.stock(place, "")));
     };
+  }
+
+  /** "per_day", "per_week" or "per_total": the word that follows the unit. */
+  public static String period(Limit limit) {
+    return "per_" + limit.per().name().toLowerCase(Locale.ROOT);
   }
 
   static @Nullable String only(Limit limit, Limit.Filter filter) {

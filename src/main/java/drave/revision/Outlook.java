@@ -13,7 +13,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** What a plan says of the rest of the season: the trouble ahead, and what its limits cost. */
 public final class Outlook {
@@ -74,7 +73,7 @@ public final class Outlook {
             ? Notice.Code.WORTH_MORE
             : limit.max() == null ? Notice.Code.WORTH_LESS : Notice.Code.WORTH_EASING;
     return naming(season, limit, Notice.of(code))
-        .with("per", "per_" + limit.per().name().toLowerCase(Locale.ROOT))
+        .with("per", LimitTerms.period(limit))
         .with("value", value)
         .with("currency", season.settings().currency());
   }

@@ -4,16 +4,19 @@ import drave.plan.Plan;
 import drave.plan.check.Audit;
 import drave.plan.check.Breakdown;
 import drave.plan.check.Fault;
+import drave.plan.check.LimitOutcome;
 import drave.plan.check.PlanChecker;
 import drave.revision.Logs;
 import drave.revision.Notice;
 import drave.revision.Outlook;
 import drave.season.InvalidInputException;
+import drave.season.Limit;
 import drave.season.Season;
 import drave.season.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan with its value recomputed under its season.
@@ -72,6 +75,12 @@ public record Appraisal(
         .filter(product -> Logs.isLog(season, product.getKey()))
         .mapToDouble(Map.Entry::getValue)
         .sum();
+  }
+
+  /** What a total limit comes to, actuals included; null if this plan's season lacks it. */
+  public @Nullable Double countedBy(Limit limit) {
+    LimitOutcome outcome = audit.limits().get(limit.id());
+    return outcome == null ? null : outcome.done() + outcome.planned();
   }
 
   public Breakdown value() {

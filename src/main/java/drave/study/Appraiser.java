@@ -35,9 +35,16 @@ public final class Appraiser implements AutoCloseable {
     return held(name, Appraisal.Method.MANUAL, outset, manual);
   }
 
-  /** The usual method's allocation, valued as a manual plan is. */
+  /**
+   * The usual method's allocation, valued as a manual plan is. It cuts the season's total harvest
+   * or, where none is set, as much as the optimum does.
+   */
   public Appraisal usual(String name, Outset outset) {
-    return held(name, Appraisal.Method.USUAL, outset, usualAllocation(outset));
+    Outset withTotal =
+        TotalHarvest.ownM3(outset) != null
+            ? outset
+            : TotalHarvest.held(outset, optimum(name, outset, null).value().harvestedM3());
+    return held(name, Appraisal.Method.USUAL, outset, usualAllocation(withTotal));
   }
 
   ManualPlan usualAllocation(Outset outset) {

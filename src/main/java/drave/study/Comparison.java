@@ -141,17 +141,12 @@ public record Comparison(
                   limit.id(),
                   site,
                   requireNonNull(limit.min()),
-                  counted(a, limit),
-                  counted(b, limit)));
+                  a.countedBy(limit),
+                  b.countedBy(limit)));
         }
       }
     }
     return List.copyOf(byLimit.values());
-  }
-
-  private static @Nullable Double counted(Appraisal side, Limit limit) {
-    LimitOutcome outcome = side.audit().limits().get(limit.id());
-    return outcome == null ? null : outcome.done() + outcome.planned();
   }
 
   private static List<Mill> mills(Appraisal a, Appraisal b) {
