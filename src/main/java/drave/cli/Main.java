@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     version = "Drave 0.1.0",
     scope = ScopeType.INHERIT,
     subcommands = {
+      BenchCommand.class,
       CheckCommand.class,
       LedgerCommand.class,
       BacktestCommand.class,

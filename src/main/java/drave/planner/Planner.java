@@ -36,6 +36,12 @@ public final class Planner implements AutoCloseable {
   private @Nullable Plan last;
   private volatile Watch watch = new Watch(Duration.ZERO);
 
+  private enum Aim {
+    BEST,
+    BEST_FROM_COLD,
+    CARRY_ON
+  }
+
   public Planner() {
     this(progress -> {});
   }
@@ -51,7 +57,7 @@ public final class Planner implements AutoCloseable {
    * @throws InvalidInputException if the season allows a profit without end
    */
   public Solved plan(PlanRequest request) {
-    return guarded(request, false);
+    return guarded(request, Aim.BEST);
   }
 
   /**
@@ -59,13 +65,20 @@ public final class Planner implements AutoCloseable {
    * otherwise near the best. It has no bound.
    */
   public Solved carryOn(PlanRequest request) {
-    return guarded(request, true);
+    return guarded(request, Aim.CARRY_ON);
   }
 
-  private Solved guarded(PlanRequest request, boolean carryOn) {
+  /** The same as {@link #plan}, but with nothing taken from any earlier plan as a start. */
+  public static Solved planCold(PlanRequest request) {
+    try (Planner planner = new Planner()) {
+      return planner.guarded(request, Aim.BEST_FROM_COLD);
+    }
+  }
+
+  private Solved guarded(PlanRequest request, Aim aim) {
     watch = new Watch(Duration.ofMillis((long) (1000 * request.season().settings().timeLimitS())));
     try {
-      Solved solved = solve(request, carryOn);
+      Solved solved = solve(request, aim);
       last = solved.plan();
       return solved;
     } catch (RuntimeException e) {
@@ -75,10 +88,11 @@ public final class Planner implements AutoCloseable {
     }
   }
 
-  private Solved solve(PlanRequest request, boolean carryOn) {
+  private Solved solve(PlanRequest request, Aim aim) {
+    boolean carryOn = aim == Aim.CARRY_ON;
     Settings settings = request.season().settings();
     List<Plan> starts = Stream.of(last, request.prior()).filter(Objects::nonNull).toList();
-    boolean warm = !starts.isEmpty();
+    boolean warm = !starts.isEmpty() && aim != Aim.BEST_FROM_COLD;
     if (!warm) {
       starts = List.of(sketch(request));
     }

@@ -44,12 +44,16 @@ final class Dive {
     while (point != null && point.objective() > toBeat) {
       boolean enforced = enforcePiles(point, restriction);
       enforced |= openBlocks.enforce(point, startedFirst, restriction, relaxation);
-      enforced |= enforceTruckloads(point, restriction);
+      enforced |= enforceTruckloads(point, !enforced, restriction);
       if (!enforced) {
         return new Result(point, restriction);
       }
-      relaxation.at(point).offerDetours(restriction, point.quantities(), relaxation::add);
-      point = relaxation.solve(restriction, 0.15 * gap, 0.9 * gap);
+      Pricing pricing = relaxation.at(point);
+      if (pricing.bound(restriction) <= toBeat) {
+        return null;
+      }
+      pricing.offerDetours(restriction, point.quantities(), relaxation::add);
+      point = relaxation.solve(restriction, 0.15 * gap, 0.9 * gap, toBeat);
     }
     return null;
   }
@@ -81,9 +85,9 @@ final class Dive {
     return true;
   }
 
-  private boolean enforceTruckloads(Point point, Restriction restriction) {
+  private boolean enforceTruckloads(Point point, boolean onlyTheseLeft, Restriction restriction) {
     List<Truckloads> broken = rules.truckloads.stream().filter(pile -> !pile.holds(point)).toList();
-    broken.forEach(pile -> pile.enforce(point, restriction));
+    broken.forEach(pile -> pile.enforce(point, onlyTheseLeft, restriction));
     return !broken.isEmpty();
   }
 }

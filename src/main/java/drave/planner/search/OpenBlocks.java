@@ -20,6 +20,9 @@ final class OpenBlocks {
   /** A block with less than this left to cut in a plan does not hold a place for it. */
   private static final double NEGLIGIBLE_M3 = 1;
 
+  /** What is cut in a started block counts this many times in the contest for a place. */
+  private static final double STARTED_WEIGHT = 2;
+
   private final Model model;
   private final List<Quota> bySteps;
   private final Map<String, Stand> stands = new HashMap<>();
@@ -48,8 +51,7 @@ final class OpenBlocks {
     boolean enforced = false;
     for (int step = 0; step < bySteps.size(); step++) {
       Quota quota = bySteps.get(step);
-      List<Quota.Option> order =
-          rank(quota, step, point, startedFirst ? started : Set.of(), restriction);
+      List<Quota.Option> order = rank(quota, step, point, started, startedFirst, restriction);
       List<Quota.Option> kept = order.subList(0, Math.min(quota.places(), order.size()));
       if (order.stream().skip(kept.size()).anyMatch(block -> Quota.isUsed(block, point))) {
         quota.keepFirst(order, restriction);
@@ -68,7 +70,12 @@ final class OpenBlocks {
 
   /** The blocks that hold a place first, then the most cut in this step, then the soonest cut. */
   private List<Quota.Option> rank(
-      Quota quota, int step, Point point, Set<String> started, Restriction restriction) {
+      Quota quota,
+      int step,
+      Point point,
+      Set<String> started,
+      boolean startedFirst,
+      Restriction restriction) {
     Map<String, Double> later = new HashMap<>();
     quota.options().forEach(block -> later.put(block.name(), cutFrom(standOf(block), step, point)));
     ToDoubleFunction<Quota.Option> toCome = block -> requireNonNull(later.get(block.name()));
@@ -77,8 +84,13 @@ final class OpenBlocks {
         .sorted(
             Comparator.comparing(
                     (Quota.Option block) ->
-                        !(started.contains(block.name()) && toCome.applyAsDouble(block) > 0))
-                .thenComparingDouble(block -> -point.sum(block.columns()))
+                        !(startedFirst
+                            && started.contains(block.name())
+                            && toCome.applyAsDouble(block) > 0))
+                .thenComparingDouble(
+                    block ->
+                        -point.sum(block.columns())
+                            * (started.contains(block.name()) ? STARTED_WEIGHT : 1))
                 .thenComparingDouble(block -> -toCome.applyAsDouble(block)))
         .toList();
   }

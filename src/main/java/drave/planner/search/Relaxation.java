@@ -86,6 +86,11 @@ final class Relaxation {
    * @param enough or else how near the bound of the whole model
    */
   @Nullable Point solve(Restriction restriction, double gap, double enough) {
+    return solve(restriction, gap, enough, -Program.INFINITY);
+  }
+
+  /** The same, but it stops adding columns once the optimum is proven not to beat an objective. */
+  @Nullable Point solve(Restriction restriction, double gap, double enough, double toBeat) {
     Point last = null;
     while (true) {
       Point point = lp.solve(restriction, watch, hasPlan ? watch.left() : watch.left().plus(GRACE));
@@ -103,7 +108,7 @@ final class Relaxation {
         System.err.printf(
             "    obj %.0f gap %.4f%% own %.4f%%%n",
             point.objective(), 100 * gapOf(point), 100 * open / scale);
-      if (open <= gap * scale
+      if (open <= Math.max(gap * scale, toBeat - point.objective())
           || gapOf(point) <= enough
           || watch.isPast(hasPlan ? 1 : PRICING_SHARE)
           || !grow(point, restriction, gap * scale)) {

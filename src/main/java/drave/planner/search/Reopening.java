@@ -49,7 +49,10 @@ final class Reopening {
     if (!steps.isEmpty()) {
       undone.add(steps.get(random.nextInt(steps.size())));
     }
-    if (undone.isEmpty()) {
+    if (random.nextBoolean()) {
+      rules.truckloads.stream().filter(pile -> random.nextBoolean()).forEach(undone::add);
+    }
+    if (undone.isEmpty() && rules.truckloads.isEmpty()) {
       return null;
     }
     Restriction restriction = best.restriction().copy();

@@ -97,7 +97,15 @@ public final class Search {
   }
 
   private Dive.Result first(Point root) {
-    Dive.Result result = dive.from(root, rules.given.copy(), true, -Program.INFINITY);
+    Dive.Result result = null;
+    if (!rules.openBlocks.isEmpty()) {
+      // Started blocks hold their places for as long as that costs no more than the gap.
+      result =
+          dive.from(root, rules.given.copy(), true, bound() - gap * model.scale(root.quantities()));
+    }
+    if (result == null) {
+      result = dive.from(root, rules.given.copy(), false, -Program.INFINITY);
+    }
     if (result == null) {
       throw outOfTime();
     }
@@ -116,7 +124,7 @@ public final class Search {
     return relaxation.gapOf(result.point()) <= gap || watch.isPast(1);
   }
 
-  /** Lowers the bound and, where started blocks held their places, lets those go. */
+  /** Lowers the bound, and dives again from a more exact relaxed optimum. */
   private Dive.Result tighten(Point root, Dive.Result best) {
     relaxation.proveWithPiles(root);
     relaxation.proveWithPiles(best.point());

@@ -39,9 +39,28 @@ record Truckloads(List<Haul> hauls, int[] stock, double most) implements Rule {
     return offending(point).isEmpty();
   }
 
-  /** Closes the hauls that are too light. */
-  void enforce(Point point, Restriction restriction) {
-    offending(point).forEach(haul -> restriction.close(haul.columns));
+  /**
+   * Closes the hauls that are too light, but for one if together they would fill a truck.
+   *
+   * @param alsoUnused whether to keep their wood from moving to a new haul just as light
+   */
+  void enforce(Point point, boolean alsoUnused, Restriction restriction) {
+    List<Haul> light = offending(point);
+    Haul largest = largest(light, point);
+    if (light.size() > 1
+        && light.stream().mapToDouble(haul -> point.sum(haul.columns)).sum() >= largest.payload) {
+      light.remove(largest);
+    }
+    light.forEach(haul -> restriction.close(haul.columns));
+    if (alsoUnused) {
+      hauls.stream()
+          .filter(haul -> !haul.isUsed(point))
+          .forEach(haul -> restriction.close(haul.columns));
+    }
+  }
+
+  private static Haul largest(List<Haul> hauls, Point point) {
+    return Collections.max(hauls, Comparator.comparingDouble(haul -> point.sum(haul.columns)));
   }
 
   private List<Haul> offending(Point point) {
@@ -52,8 +71,7 @@ record Truckloads(List<Haul> hauls, int[] stock, double most) implements Rule {
       }
     }
     if (!light.isEmpty() && isEmptied(point)) {
-      light.remove(
-          Collections.max(light, Comparator.comparingDouble(haul -> point.sum(haul.columns))));
+      light.remove(largest(light, point));
     }
     return light;
   }

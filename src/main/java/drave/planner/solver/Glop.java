@@ -18,6 +18,10 @@ import java.util.List;
  * stays the same. So it is given spare columns from the start, and an emptied slot is used again.
  */
 final class Glop implements AutoCloseable {
+  /** GLOP's defaults ask for more digits than a season's millions of m³ leave it. */
+  private static final String TOLERANCES =
+      "primal_feasibility_tolerance:1e-7 dual_feasibility_tolerance:1e-7 solution_feasibility_tolerance:1e-4";
+
   private static final int[] NO_ROWS = {};
   private static final double[] NO_AMOUNTS = {};
 
@@ -158,6 +162,10 @@ final class Glop implements AutoCloseable {
     String kind = !solvedBefore ? "cold" : reloaded ? "reload" : grown ? "grown" : "bounds";
     String text =
         System.getProperty(kind, kind.equals("bounds") ? "use_dual_simplex:true" : "")
+            + " "
+            + TOLERANCES
+            + " change_status_to_imprecise:"
+            + solvedBefore
             + " "
             + System.getProperty("all", "");
     boolean dual = text.contains("use_dual_simplex:true");

@@ -125,14 +125,18 @@ public final class LivingLp implements AutoCloseable {
   public @Nullable Point solve(Restriction restriction, Watch watch, Duration allowed) {
     Duration deadline = watch.elapsed().plus(allowed);
     MPSolver.ResultStatus status = run(restriction, watch, allowed);
-    if (status == MPSolver.ResultStatus.ABNORMAL && watch.elapsed().compareTo(deadline) < 0) {
+    boolean doubtful =
+        status == MPSolver.ResultStatus.ABNORMAL
+            || status == MPSolver.ResultStatus.UNBOUNDED
+            || (status == MPSolver.ResultStatus.INFEASIBLE && !restriction.hasFloors());
+    if (doubtful && watch.elapsed().compareTo(deadline) < 0) {
       // An inherited basis can be too ill-conditioned to finish from.
       int[] columns = working.toIntArray();
       discardSolver();
       Arrays.stream(columns).forEach(this::write);
       status = run(restriction, watch, deadline.minus(watch.elapsed()));
     }
-    return status == MPSolver.ResultStatus.OPTIMAL ? read() : null;
+    return status == MPSolver.ResultStatus.OPTIMAL ? read(restriction) : null;
   }
 
   private MPSolver.ResultStatus run(Restriction restriction, Watch watch, Duration allowed) {
@@ -147,11 +151,12 @@ public final class LivingLp implements AutoCloseable {
     return status;
   }
 
-  private Point read() {
+  private Point read(Restriction restriction) {
     double[] quantities = new double[program.columns()];
     working.forEach(
         column -> {
-          quantities[column] = Math.max(0, glop.quantity(columnSlots[column]));
+          quantities[column] =
+              restriction.isClosed(column) ? 0 : Math.max(0, glop.quantity(columnSlots[column]));
           if (idle[column] > 0 && (quantities[column] > 0 || glop.isBasic(columnSlots[column]))) {
             idle[column] = 0;
           }

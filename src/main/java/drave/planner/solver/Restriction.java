@@ -40,6 +40,10 @@ public final class Restriction {
     return closed.get(column);
   }
 
+  boolean hasFloors() {
+    return !floors.isEmpty();
+  }
+
   double floor(int column) {
     return floors.get(column);
   }
