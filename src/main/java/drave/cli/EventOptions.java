@@ -53,8 +53,10 @@ final class EventOptions {
     PrintWriter err = spec.commandLine().getErr();
     ReadOptions options = mapping.options(format);
     List<Receipt.Rejected> rejected = new ArrayList<>();
+    var outdated = new OutdatedRows(season);
     for (Path file : files) {
-      Receipt receipt = EventFiles.read(file, options, season, sink);
+      Receipt receipt = EventFiles.read(file, options, season, sink.andThen(outdated::watch));
+      outdated.takeWarning().ifPresent(warning -> err.println("warning: " + warning));
       receipt.warnings().forEach(warning -> err.println("warning: " + warning));
       receipt.rejected().stream()
           .limit(MOST_LISTED)

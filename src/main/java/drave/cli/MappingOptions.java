@@ -16,6 +16,12 @@ final class MappingOptions {
   private @Nullable Path mapping;
 
   @Option(
+      names = "--holds",
+      paramLabel = "tickets|harvests|counts",
+      description = "What a table holds, where its headings do not show it.")
+  private @Nullable String holds;
+
+  @Option(
       names = "--site",
       paramLabel = "SITE",
       description =
@@ -61,6 +67,7 @@ final class MappingOptions {
   /** The saved mapping, overridden by the flags. */
   ReadOptions options(ReadOptions format) {
     Map<String, @Nullable String> flags = new HashMap<>(format.parameters());
+    flags.put("holds", holds);
     flags.put("site", site);
     flags.put("block", block);
     flags.put("weight_unit", weightUnit);

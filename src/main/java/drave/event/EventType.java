@@ -7,6 +7,7 @@ import java.util.Optional;
 public enum EventType {
   LOAD_SCALED("drave.load.scaled"),
   HARVEST_REPORTED("drave.harvest.reported"),
+  STEMS_HARVESTED("drave.stems.harvested"),
   BLOCK_FINISHED("drave.block.finished"),
   STOCK_COUNTED("drave.stock.counted"),
   PROCESS_REPORTED("drave.process.reported"),

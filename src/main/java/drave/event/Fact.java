@@ -68,6 +68,19 @@ public sealed interface Fact {
     }
   }
 
+  /** Stems of one species from a harvester. Each counts once, however many batches hold it. */
+  record Stems(String block, String machine, String species, StemBatch stems) implements Fact {
+    @Override
+    public EventType type() {
+      return EventType.STEMS_HARVESTED;
+    }
+
+    @Override
+    public List<String> key() {
+      return List.of(block, machine);
+    }
+  }
+
   /** Nothing more will be cut in the block; if hauled out, nothing is left at its roadside. */
   record BlockFinished(String block, boolean hauledOut) implements Fact {
     @Override

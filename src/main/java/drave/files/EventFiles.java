@@ -1,6 +1,8 @@
 package drave.files;
 
 import drave.event.Event;
+import drave.files.actuals.ActualsFile;
+import drave.files.harvester.HarvesterFile;
 import drave.files.input.Archive;
 import drave.files.input.FileKind;
 import drave.files.input.Input;
@@ -8,11 +10,14 @@ import drave.files.input.ReadOptions;
 import drave.files.input.Receipt;
 import drave.files.input.Tally;
 import drave.season.InvalidInputException;
+import drave.season.Problem;
 import drave.season.Season;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -35,11 +40,9 @@ public final class EventFiles {
   /** A file, or each file of a folder in the order of their names. */
   public static Receipt read(Path path, ReadOptions options, Season season, Consumer<Event> sink) {
     var files = new EventFiles(season, options, sink);
-    for (Path file : filesAt(path)) {
-      try (Input input = Input.of(SeasonFiles.nameOf(file), file)) {
-        files.read(input);
-      }
-    }
+    files.readAll(
+        filesAt(path).stream().map(file -> Input.of(SeasonFiles.nameOf(file), file)).toList(),
+        path.toString());
     return files.tally.receipt();
   }
 
@@ -62,16 +65,43 @@ public final class EventFiles {
     switch (FileKind.of(input)) {
       case JSON -> JsonEvents.read(input, options, tally);
       case EMPTY -> tally.notes(input.name()).warn(0, "", "it is empty", "");
+      case CSV -> new ActualsFile(input.name(), options, season, tally).readCsv(input);
+      case WORKBOOK -> new ActualsFile(input.name(), options, season, tally).readWorkbook(input);
+      case XML -> HarvesterFile.read(input, options, season, tally);
       case ZIP -> {
         try (Archive archive = Archive.open(input)) {
-          archive.usersFiles().forEach(this::read);
+          readAll(archive.usersFiles(), input.name());
         }
       }
-      case CSV, WORKBOOK, XML ->
-          throw new InvalidInputException(
-              input.name(),
-              "it is not a file of events for " + season.id(),
-              "give one JSON event per line");
     }
+  }
+
+  /** One unusable file among usable ones is rejected like a row. */
+  private void readAll(List<Input> inputs, String container) {
+    Map<String, InvalidInputException> refused = new LinkedHashMap<>();
+    for (Input input : inputs) {
+      try (input) {
+        read(input);
+      } catch (InvalidInputException e) {
+        refused.put(input.name(), e);
+      }
+    }
+    if (inputs.isEmpty()) {
+      tally.notes(container).warn(0, "", "it holds no files", "");
+    } else if (refused.size() == inputs.size()) {
+      throw new InvalidInputException(
+          refused.values().stream().flatMap(refusal -> refusal.problems().stream()).toList());
+    }
+    refused.forEach(
+        (name, refusal) -> {
+          Problem problem = refusal.problems().get(0);
+          tally.reject(
+              name,
+              problem.line(),
+              "the file is not read: "
+                  + problem.message()
+                  + (problem.fix().isEmpty() ? "" : "; " + problem.fix()),
+              "");
+        });
   }
 }

@@ -54,6 +54,11 @@ final class EventFields {
     return new EventFields(data, "data.", source, id);
   }
 
+  /** The fields of an object among these. */
+  EventFields within(String field) {
+    return new EventFields(get(field), prefix + field + ".", source, id);
+  }
+
   InvalidEventException invalid(String reason) {
     return new InvalidEventException(source, id, reason);
   }

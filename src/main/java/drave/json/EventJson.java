@@ -52,7 +52,8 @@ public final class EventJson {
         event.name("subject"),
         event.time("time"),
         type == EventType.SEASON_AMENDED ? 1 : data.wholeNumber("revision", 1),
-        new FactReader(data).read(type));
+        new FactReader(data).read(type),
+        ExportJson.read(data));
   }
 
   /**
@@ -80,7 +81,9 @@ public final class EventJson {
         .put("type", event.fact().type().label())
         .put("subject", event.season())
         .put("time", event.time().toString())
-        .set("data", FactWriter.write(event.fact(), event.revision()));
+        .set(
+            "data",
+            ExportJson.write(event.export(), FactWriter.write(event.fact(), event.revision())));
   }
 
   /** The fields of data that make up {@link Fact#key}. */
@@ -88,6 +91,7 @@ public final class EventJson {
     return switch (type) {
       case LOAD_SCALED -> List.of("to", "scale", "ticket");
       case HARVEST_REPORTED -> List.of("block", "report");
+      case STEMS_HARVESTED -> List.of("block", "machine");
       case BLOCK_FINISHED -> List.of("block");
       case STOCK_COUNTED -> List.of("site", "count");
       case PROCESS_REPORTED, SALE_REPORTED -> List.of("site", "report");

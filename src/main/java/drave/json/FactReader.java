@@ -26,6 +26,7 @@ final class FactReader {
     return switch (type) {
       case LOAD_SCALED -> ticket();
       case HARVEST_REPORTED -> harvest();
+      case STEMS_HARVESTED -> StemsJson.read(data);
       case BLOCK_FINISHED -> new Fact.BlockFinished(data.name("block"), data.flag("hauled_out"));
       case STOCK_COUNTED -> count();
       case PROCESS_REPORTED ->
@@ -47,6 +48,10 @@ final class FactReader {
   private List<String> key(EventType type) {
     if (type == EventType.SEASON_AMENDED) {
       throw data.invalid("an amendment cannot be voided; send another that undoes it");
+    }
+    if (type == EventType.STEMS_HARVESTED) {
+      throw data.invalid(
+          "stems cannot be voided; send them under a higher revision to move them to another block");
     }
     return EventJson.keyFields(type).stream()
         .map(field -> field.equals("scale") ? scale() : data.text(field))

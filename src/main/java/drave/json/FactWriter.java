@@ -32,6 +32,8 @@ final class FactWriter {
       text("pattern", report.pattern());
       number("area_ha", report.areaHa());
       amounts("volumes_m3", report.volumesM3());
+    } else if (fact instanceof Fact.Stems stems) {
+      StemsJson.write(stems, data);
     } else if (fact instanceof Fact.BlockFinished finished) {
       flag("hauled_out", finished.hauledOut());
     } else if (fact instanceof Fact.StockCount count) {

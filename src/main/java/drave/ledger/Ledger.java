@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ledger {
   private final Amendments amendments;
+  private final StemUnion stems;
   private final PlansInForce plans = new PlansInForce();
   private final Map<Event, String> strays = new HashMap<>();
   private final Map<String, BlockEntry> blocksTaken = new HashMap<>();
@@ -54,6 +55,7 @@ public final class Ledger {
 
   public Ledger(Season base) {
     amendments = new Amendments(base);
+    stems = new StemUnion(base.settings());
     reading = new FactReading(base);
     fold = new Fold(reading);
   }
@@ -89,7 +91,24 @@ public final class Ledger {
       strays.put(event, reason);
       return new Outcome(Outcome.Kind.REJECTED, reason);
     }
+    if (event.fact() instanceof Fact.Stems) {
+      return unite(event);
+    }
     return event.fact() instanceof Fact.Amendment ? amend(event) : record(event);
+  }
+
+  private Outcome unite(Event batch) {
+    StemUnion.Change change = stems.add(batch);
+    if (change.put().isEmpty()) {
+      return Outcome.REPEAT;
+    }
+    latestStandpoint = null;
+    if (fold != null) {
+      change.withdrawn().forEach(fold::withdraw);
+      change.put().forEach(fold::put);
+    }
+    String reason = Fold.whyPending(reading, batch);
+    return reason == null ? Outcome.NEW : new Outcome(Outcome.Kind.PENDING, reason);
   }
 
   private Outcome record(Event event) {
@@ -98,7 +117,9 @@ public final class Ledger {
     boolean added = book.add(versions, event);
     Event after = requireNonNull(versions.standing());
     if (after.equals(before)) {
-      return added ? Outcome.SUPERSEDED : Outcome.REPEAT;
+      return !added
+          ? Outcome.REPEAT
+          : Exports.isOutdated(event, after) ? Outcome.OUTDATED : Outcome.SUPERSEDED;
     }
     latestStandpoint = null;
     if (fold != null && before != null) {
@@ -291,9 +312,10 @@ public final class Ledger {
     return fold;
   }
 
-  private static Fold foldOf(FactBook book, FactReading reading) {
+  private Fold foldOf(FactBook book, FactReading reading) {
     var fold = new Fold(reading);
     book.forEachStanding(fold::put);
+    stems.forEachStanding(fold::put);
     return fold;
   }
 

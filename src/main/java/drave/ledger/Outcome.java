@@ -3,12 +3,17 @@ package drave.ledger;
 /**
  * What became of an event.
  *
- * @param reason why it is pending or rejected; else empty
+ * @param reason why it is pending or rejected, or superseded where its sender may not expect it;
+ *     else empty
  */
 public record Outcome(Kind kind, String reason) {
   static final Outcome NEW = new Outcome(Kind.NEW, "");
   static final Outcome REPEAT = new Outcome(Kind.REPEAT, "");
   static final Outcome SUPERSEDED = new Outcome(Kind.SUPERSEDED, "");
+  static final Outcome OUTDATED =
+      new Outcome(
+          Kind.SUPERSEDED,
+          "an export that reaches a later day gives this row differently, and stands; if this one is the correction, give --exported-at now");
 
   /**
    * The possible outcomes. Only a repeat may be forgotten: a late amendment can make a rejected one

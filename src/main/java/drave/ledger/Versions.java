@@ -1,5 +1,7 @@
 package drave.ledger;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import drave.event.Event;
 import drave.event.Fact;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The versions of one fact, and which of them stands. */
@@ -22,17 +25,40 @@ final class Versions {
   /** From the lowest rank up. Nearly always one. */
   private List<Event> ranked = List.of();
 
+  /** Of these, only the newest is ranked. */
+  private @Nullable Exports exports;
+
   static boolean isVoid(Event event) {
     return event.fact() instanceof Fact.Voided;
   }
 
   /** Says whether it is a new version, and not a resend under the same or another id. */
   boolean add(Event event) {
+    return event.export() == null ? addDirect(event) : addRow(event);
+  }
+
+  private boolean addRow(Event row) {
+    boolean known = ranked.stream().anyMatch(other -> sameVersion(other, row));
+    exports = requireNonNullElseGet(exports, Exports::new);
+    boolean unseen = exports.add(row);
+    ranked = Stream.concat(direct(), Stream.of(exports.newest())).sorted(RANK).toList();
+    return unseen && !known;
+  }
+
+  private Stream<Event> direct() {
+    return ranked.stream().filter(event -> event.export() == null);
+  }
+
+  private static boolean sameVersion(Event one, Event other) {
+    return one.revision() == other.revision()
+        && one.time().equals(other.time())
+        && one.fact().equals(other.fact());
+  }
+
+  private boolean addDirect(Event event) {
     Event twin = null;
     for (Event known : ranked) {
-      if (known.revision() == event.revision()
-          && known.time().equals(event.time())
-          && known.fact().equals(event.fact())) {
+      if (known.export() == null && sameVersion(known, event)) {
         twin = known;
       }
     }
@@ -47,7 +73,7 @@ final class Versions {
   }
 
   List<Event> all() {
-    return ranked;
+    return exports == null ? ranked : Stream.concat(direct(), exports.all().stream()).toList();
   }
 
   /** The highest revision, then a void, then the last in order. Null before the first version. */

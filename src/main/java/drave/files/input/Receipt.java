@@ -25,7 +25,7 @@ public record Receipt(
       String file, int line, String source, String id, String reason, String text) {
     @Override
     public String toString() {
-      return file + " line " + line + ": " + reason;
+      return file + (line > 0 ? " line " + line : "") + ": " + reason;
     }
   }
 

@@ -147,6 +147,20 @@ public final class Grid {
     return others;
   }
 
+  /** Makes one of the {@link #others} a field, and gives that field's name. */
+  public String adopt(Heading other) {
+    String field = "column " + other.index();
+    others.remove(other);
+    fields.put(field, other);
+    return field;
+  }
+
+  /** What the field's heading says of its unit, or empty. */
+  public String unit(String field) {
+    Heading heading = fields.get(field);
+    return heading == null ? "" : heading.unit();
+  }
+
   public boolean has(String field) {
     return fields.containsKey(field);
   }

@@ -84,7 +84,8 @@ public enum Measure {
   /** The last of the words, if it is a unit; else empty. */
   public static String unitEnding(List<String> words) {
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    return isUnit(last) ? last : "";
+    // As in "weight in".
+    return isUnit(last) && !last.equals("in") ? last : "";
   }
 
   private static boolean isUnit(String word) {

@@ -96,6 +96,11 @@ public final class Vocabulary {
         break;
       }
     }
+    if (words.size() > 1 && !Measure.unitEnding(words.subList(0, 1)).isEmpty()) {
+      // As in "kg net".
+      return lookUp(String.join("", words.subList(1, words.size())))
+          .map(found -> new Meaning(found.name(), found.rank() + 1, words.get(0)));
+    }
     Matcher parts = BRACKETED.matcher(text);
     return parts.matches()
         ? lookUp(Words.key(parts.group(1)))

@@ -15,6 +15,10 @@ public final class Words {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i)[*= -]*+(grand |sous[- ]?|sub[- ]?|daily |report )?(totals?|totaux|somme|sum)(?![-_\\p{L}\\d])");
+
   private Words() {}
 
   /** In lower case, without accents, punctuation or filler words, unless those are all there is. */
@@ -35,6 +39,11 @@ public final class Words {
             .toList();
     List<String> telling = all.stream().filter(word -> !FILLERS.contains(word)).toList();
     return telling.isEmpty() ? all : telling;
+  }
+
+  /** Whether it is the label of a total or a subtotal. */
+  public static boolean saysTotal(String text) {
+    return TOTAL.matcher(text).lookingAt();
   }
 
   public static String key(String text) {

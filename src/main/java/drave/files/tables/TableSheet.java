@@ -142,7 +142,8 @@ final class TableSheet {
             .filter(text -> text.chars().anyMatch(Character::isLetter))
             .toList();
     return texts.size() == 1
-        && texts.get(0).matches("(?i)(grand )?(totals?|totaux|somme)( g.n.ral)? ?:?");
+        && Words.saysTotal(texts.get(0))
+        && texts.get(0).chars().noneMatch(Character::isDigit);
   }
 
   private Map<String, String> cells(Line line) {

@@ -101,11 +101,14 @@ public final class FactReading {
               + "); send a higher revision with the right time");
     }
     var when = new Moment(Moment.dayOf(day), Moment.microsOf(event.time()));
-    Fact fact = event.fact();
+    Fact fact =
+        event.export() == null ? event.fact() : new RowNames(season, names).sort(event.fact());
     if (fact instanceof Fact.Ticket ticket) {
       return load(ticket, when, day);
     } else if (fact instanceof Fact.HarvestReport report) {
       return cut(report, event.source(), when);
+    } else if (fact instanceof Fact.Stems stems) {
+      return cut(Bucking.report(stems, block(stems.block()), season, names), event.source(), when);
     } else if (fact instanceof Fact.BlockFinished finished) {
       return new Entry.Finish(block(finished.block()).id(), when.day(), finished.hauledOut());
     } else if (fact instanceof Fact.StockCount count) {
