@@ -24,7 +24,9 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       BenchCommand.class,
+      InitCommand.class,
       CheckCommand.class,
+      ExportCommand.class,
       LedgerCommand.class,
       BacktestCommand.class,
       PlanCommand.class,

@@ -12,7 +12,6 @@ import drave.season.Product;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how much a load held: a volume, a quantity, a net weight, or a gross and a tare. */
@@ -57,10 +56,14 @@ final class Weights {
   private boolean isWeighedQuantity(Line row) {
     String unit = rows.unit(row, QUANTITY);
     Product product = rows.season.products().get(rows.cells.text(row, PRODUCT));
-    return isMass(unit)
-        && (product == null
-            || !Objects.equals(
-                Measure.MASS.factor(unit), Measure.MASS.factor(Words.key(product.unit()))));
+    return isMass(unit) && (product == null || !sameMass(unit, Words.key(product.unit())));
+  }
+
+  private static boolean sameMass(String unit, String other) {
+    return isMass(other)
+        && requireNonNull(Measure.MASS.factor(unit))
+                .compareTo(requireNonNull(Measure.MASS.factor(other)))
+            == 0;
   }
 
   private static boolean isMass(String unit) {

@@ -87,7 +87,7 @@ public final class TableFinder {
           names.size() == 1 && SeasonWords.table(names.get(0)).isEmpty() && isTable(file);
       read(
           names.stream()
-              .filter(name -> !SeasonSheets.isGuide(name))
+              .filter(name -> !SeasonGuide.isGuide(name))
               .map(
                   name ->
                       new Candidate(
