@@ -1,0 +1,307 @@
+package drave.replanning;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import drave.event.Event;
+import drave.event.Fact;
+import drave.json.EventJson;
+import drave.json.LedgerJson;
+import drave.json.TablesJson;
+import drave.ledger.Ledger;
+import drave.ledger.LedgerDocument;
+import drave.ledger.Outcome;
+import drave.revision.Published;
+import drave.revision.Review;
+import drave.season.Season;
+import drave.season.Spelling;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One season, folded from its journal. {@link #apply} is the only way that it changes, at start-up
+ * and live alike, and it never solves, publishes or reads a clock. Any thread may read; each method
+ * sees the season between two entries.
+ */
+public final class SeasonState {
+  private static final Logger LOG = LoggerFactory.getLogger(SeasonState.class);
+
+  /** A rejected or pending event that drave.rejected has yet to hear of. */
+  record Unreported(long position, Rejection rejection) {}
+
+  /**
+   * What the inventory and rejection topics are to say.
+   *
+   * @param through the position up to which the rejections are all here
+   */
+  record News(
+      long position,
+      long through,
+      List<LedgerDocument.BlockEntry> blocks,
+      Set<String> formerBlocks,
+      List<Unreported> rejections) {}
+
+  private final String id;
+  private final Marks marks = new Marks();
+  private final Revisions revisions = new Revisions();
+  private final RecentCauses causes = new RecentCauses();
+  private final List<Entry.Received> early = new ArrayList<>();
+  private final Deque<Unreported> unreported = new ArrayDeque<>();
+  private final Set<String> everBlocks = new TreeSet<>();
+  private final Set<String> everSites = new TreeSet<>();
+  private final boolean wasArchived;
+  private volatile @Nullable Ledger ledger;
+  private volatile @Nullable Season base;
+  private volatile @Nullable String damage;
+  private long firstOffset = Long.MAX_VALUE;
+
+  SeasonState(String id, boolean wasArchived) {
+    this.id = id;
+    this.wasArchived = wasArchived;
+  }
+
+  /** Gives what became of the entry's event, if it has one. */
+  synchronized @Nullable Taken apply(Log.Span span, Entry entry) {
+    marks.offset = span.last();
+    if (entry instanceof Entry.Input input) {
+      firstOffset = Math.min(firstOffset, span.first());
+      marks.position++;
+      return take(input);
+    }
+    if (isLoaded()) {
+      follow(span, entry);
+    }
+    return null;
+  }
+
+  private @Nullable Taken take(Entry.Input input) {
+    if (input instanceof Entry.Received received) {
+      marks.events++;
+      if (isLoaded()) {
+        return count(received);
+      }
+      early.add(received);
+      return new Taken(Taken.Outcome.PENDING, "", "", "the season is not loaded");
+    }
+    if (input instanceof Entry.Loaded loaded && !isLoaded()) {
+      load(Season.of(TablesJson.read(loaded.tables(), "the season")));
+    } else if (input instanceof Entry.Asked asked) {
+      marks.asked = marks.position;
+      if (!asked.note().isBlank()) {
+        causes.note(marks.position, asked.note());
+      }
+    }
+    return null;
+  }
+
+  private void load(Season season) {
+    base = season;
+    ledger = new Ledger(season);
+    noteAmended();
+    early.forEach(this::count);
+    early.clear();
+  }
+
+  private Taken count(Entry.Received received) {
+    Taken taken;
+    try {
+      taken = count(EventJson.parse(received.event()));
+    } catch (RuntimeException e) {
+      // Replay meets the same fault, so every instance still agrees, and the season goes on.
+      LOG.error(
+          "{}: the event from {} could not be counted",
+          Spelling.quote(id),
+          Spelling.quote(received.via()),
+          e);
+      taken =
+          new Taken(Taken.Outcome.REJECTED, "", "", "Drave could not count it: " + e.getMessage());
+    }
+    if (taken.needsNotice()) {
+      byte[] original = received.event().getBytes(StandardCharsets.UTF_8);
+      boolean pending = taken.outcome() == Taken.Outcome.PENDING;
+      unreported.add(
+          new Unreported(
+              marks.position,
+              new Rejection(id, taken.reason(), pending, received.via(), original)));
+    }
+    return taken;
+  }
+
+  private Taken count(Event event) {
+    Outcome outcome = ledger().add(event);
+    if (outcome.mayChangeOpening()) {
+      marks.changed = marks.position;
+    }
+    if (outcome.kind() == Outcome.Kind.NEW) {
+      causes.add(marks.position, event);
+      if (event.fact() instanceof Fact.Amendment) {
+        noteAmended();
+      }
+    }
+    return Taken.of(event, outcome);
+  }
+
+  private void noteAmended() {
+    marks.amended = marks.position;
+    marks.changed = marks.position;
+    everBlocks.addAll(season().blocks().keySet());
+    everSites.addAll(season().sites().keySet());
+  }
+
+  private void follow(Log.Span span, Entry entry) {
+    if (entry instanceof Entry.Claimed claimed) {
+      marks.claimed(claimed.owner());
+    } else if (entry instanceof Entry.Started started) {
+      marks.started(started.at());
+    } else if (entry instanceof Entry.Kept kept) {
+      marks.reviewed(kept.reflects(), kept.today());
+      causes.kept(kept.reflects());
+    } else if (entry instanceof Entry.Failed failed) {
+      marks.failed(failed);
+    } else if (entry instanceof Entry.Revised revised) {
+      adopt(span, InForce.of(revised));
+    } else if (entry instanceof Entry.Reported reported) {
+      while (!unreported.isEmpty() && unreported.getFirst().position() <= reported.through()) {
+        unreported.removeFirst();
+      }
+    }
+  }
+
+  private void adopt(Log.Span span, InForce next) {
+    if (next.revision() != marks.revision + 1) {
+      throw new IllegalStateException("revision " + next.revision() + " follows " + marks.revision);
+    }
+    ledger().adopt(next.plan());
+    revisions.add(span, next);
+    marks.revision = next.revision();
+    marks.reviewed(next.entry().reflects(), next.entry().today());
+    causes.revised(next.entry().reflects());
+  }
+
+  void halt(String reason) {
+    damage = reason;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Revisions revisions() {
+    return revisions;
+  }
+
+  /** The season as amended. */
+  public synchronized Season season() {
+    return ledger().season();
+  }
+
+  /** The season before any amendment. */
+  public Season asLoaded() {
+    return requireNonNull(base);
+  }
+
+  public synchronized LocalDate today(Instant now) {
+    return ledger().today(now);
+  }
+
+  public JsonNode ledger(Instant now) {
+    LedgerDocument document = read(folded -> folded.document(folded.today(now)));
+    return LedgerJson.toJson(document);
+  }
+
+  /** Asks the ledger something. No entry is applied meanwhile, so be quick, and change nothing. */
+  public synchronized <T> T read(Function<Ledger, T> question) {
+    return question.apply(ledger());
+  }
+
+  public synchronized Status status(Instant now) {
+    return Status.of(season(), today(now), marks, revisions.inForce().orElse(null), damage, now);
+  }
+
+  synchronized Snapshot snapshot(Instant now) {
+    LocalDate today = today(now);
+
+    Published inForce = revisions.inForce().map(InForce::published).orElse(null);
+    var review =
+        new Review(
+            season(),
+            today,
+            ledger().opening(today),
+            inForce,
+            causes.notices(),
+            marks.asked > marks.reviewed,
+            ledger().lastTicketDays());
+    return new Snapshot(marks.position, review, formerSites());
+  }
+
+  /** With about that many rejections at most; those of one position are never parted. */
+  synchronized News news(int mostRejections) {
+    List<Unreported> rejections = new ArrayList<>();
+    long through = marks.position;
+    for (Unreported next : unreported) {
+      if (rejections.size() >= mostRejections
+          && next.position() > rejections.get(rejections.size() - 1).position()) {
+        through = next.position() - 1;
+        break;
+      }
+      rejections.add(next);
+    }
+    return new News(
+        marks.position,
+        through,
+        ledger().blocks(),
+        former(everBlocks, season().blocks().keySet()),
+        rejections);
+  }
+
+  synchronized Set<String> formerSites() {
+    return former(everSites, season().sites().keySet());
+  }
+
+  private static Set<String> former(Set<String> ever, Set<String> current) {
+    Set<String> former = new TreeSet<>(ever);
+    former.removeAll(current);
+    return former;
+  }
+
+  synchronized boolean hasUnreported() {
+    return !unreported.isEmpty();
+  }
+
+  synchronized Marks marks() {
+    return marks.copy();
+  }
+
+  synchronized long firstOffset() {
+    return firstOffset;
+  }
+
+  boolean isLoaded() {
+    return ledger != null;
+  }
+
+  boolean isArchived() {
+    return wasArchived && !isLoaded();
+  }
+
+  /** Why no more entries are applied, if none are. */
+  Optional<String> damage() {
+    return Optional.ofNullable(damage);
+  }
+
+  private Ledger ledger() {
+    return requireNonNull(ledger, "the season is not loaded");
+  }
+}

@@ -1,0 +1,67 @@
+package drave.web;
+
+import drave.replanning.InForce;
+import drave.replanning.Refusal;
+import drave.replanning.SeasonState;
+import drave.revision.Dispatch;
+import drave.season.Season;
+import drave.season.Spelling;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** The plan in force, as one mill or one block needs it. */
+@Path("/api/seasons/{id}")
+public class DispatchRoutes {
+  private final Api api;
+
+  DispatchRoutes(Api api) {
+    this.api = api;
+  }
+
+  @GET
+  @Path("sites/{site}/deliveries")
+  @Operation(summary = "A site's expected deliveries, as on drave.allocations")
+  public Response deliveries(@PathParam("id") String id, @PathParam("site") String site) {
+    SeasonState state = api.season(id);
+    Season season = state.season();
+    require("site", site, season.sites().keySet());
+    InForce inForce = api.inForce(state);
+    return Api.json(
+        new Deliveries(id, site, inForce.revision(), Dispatch.of(season, inForce.plan()).to(site)));
+  }
+
+  @GET
+  @Path("blocks/{block}/dispatch")
+  @Operation(summary = "A block's dispatch list: pile, destination, mode and loads in each step")
+  public Response dispatch(@PathParam("id") String id, @PathParam("block") String block) {
+    SeasonState state = api.season(id);
+    Season season = state.season();
+    require("block", block, season.blocks().keySet());
+    InForce inForce = api.inForce(state);
+    return Api.json(
+        new DispatchList(
+            id, block, inForce.revision(), Dispatch.of(season, inForce.plan()).from(block)));
+  }
+
+  record Deliveries(String season, String site, int revision, List<Dispatch.Trip> deliveries) {}
+
+  record DispatchList(String season, String block, int revision, List<Dispatch.Trip> trips) {}
+
+  private static void require(String what, String name, Set<String> known) {
+    if (!known.contains(name)) {
+      throw new Refusal(
+          Refusal.Kind.NOT_FOUND,
+          "no "
+              + what
+              + " "
+              + Spelling.quote(name)
+              + "; "
+              + Spelling.suggest(name, known, "see the season's " + what + "s table"));
+    }
+  }
+}
