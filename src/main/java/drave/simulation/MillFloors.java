@@ -16,18 +16,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Runs the planned processes and sales. A mill that lacks the planned logs works its hours on those
  * it has, makes up the time lost to a breakdown, and sells what the plan has no other use for.
  */
 final class MillFloors {
+  /** Of the days lost for want of logs. */
+  private static final int DRY_DAYS_MADE_UP = 7;
+
   private record Line(String site, String item) {}
 
   private final World world;
   private final Trucks trucks;
   private final Map<String, List<Recipe>> logRecipes = new LinkedHashMap<>();
   private final Set<Line> inputs = new HashSet<>();
+  private final Map<String, Double> effortOwed = new HashMap<>();
   private Orders<Line> processing = new Orders<>(List.of());
   private Orders<Line> sales = new Orders<>(List.of());
 
@@ -45,6 +51,7 @@ final class MillFloors {
   void follow(Plan plan) {
     processing = new Orders<>(plan.steps());
     sales = new Orders<>(plan.steps());
+    effortOwed.clear();
     plan.processing().stream()
         .filter(line -> world.season.recipe(line.site(), line.process()) != null)
         .forEach(
@@ -56,34 +63,63 @@ final class MillFloors {
             line -> sales.add(new Line(line.site(), line.product()), line.step(), line.quantity()));
   }
 
+  /**
+   * Catching up comes last, or it would take the hours that a kiln or a planer shares with the saw.
+   */
   void process(LocalDate day) {
     processing.startDay(day);
-    Map<String, Double> spareEffort = new HashMap<>();
-    processing.lines().forEach((line, order) -> order.owed -= run(recipe(line), order.pace, day));
+    logRecipes.forEach(
+        (site, recipes) ->
+            effortOwed.merge(site, workOff(plannedEffort(recipes), recipes, day), Double::sum));
     processing
         .lines()
         .forEach(
-            (line, order) -> {
-              Recipe recipe = recipe(line);
-              order.owed -= run(recipe, order.owed, day);
-              if (takesLogs(recipe) && runsInStock(recipe) < World.NOTHING) {
-                spareEffort.merge(line.site, order.owed * effort(recipe), Double::sum);
-                order.owed = 0;
-              }
-            });
+            (line, order) ->
+                order.owed -= takesLogs(recipe(line)) ? 0 : run(recipe(line), order.owed, day));
     logRecipes.forEach(
-        (site, recipes) -> substitute(recipes, spareEffort.getOrDefault(site, 0.0), day));
+        (site, recipes) -> {
+          double owed = workOff(effortOwed.getOrDefault(site, 0.0), recipes, day);
+          boolean hasLogs =
+              recipes.stream().anyMatch(recipe -> runsInStock(recipe) > World.NOTHING);
+          effortOwed.put(
+              site, hasLogs ? owed : Math.min(owed, DRY_DAYS_MADE_UP * plannedEffort(recipes)));
+        });
   }
 
-  private void substitute(List<Recipe> recipes, double spareEffort, LocalDate day) {
-    double inStock =
-        spareEffort > 0
-            ? recipes.stream().mapToDouble(recipe -> runsInStock(recipe) * effort(recipe)).sum()
-            : 0;
-    if (inStock > 0) {
-      recipes.forEach(
-          recipe -> run(recipe, runsInStock(recipe) * Math.min(1, spareEffort / inStock), day));
+  private double plannedEffort(List<Recipe> recipes) {
+    return recipes.stream().mapToDouble(recipe -> order(recipe).pace * effort(recipe)).sum();
+  }
+
+  /** Spends this effort on the logs that are due, then on any, and says how much is left. */
+  private double workOff(double effort, List<Recipe> recipes, LocalDate day) {
+    double left = effort - spread(effort, recipes, recipe -> order(recipe).owed, day);
+    return Math.max(0, left - spread(left, recipes, recipe -> Double.POSITIVE_INFINITY, day));
+  }
+
+  /**
+   * Shares out at most this effort in proportion to what is wanted and in stock, and says how much
+   * it used.
+   */
+  private double spread(
+      double effort, List<Recipe> recipes, ToDoubleFunction<Recipe> wanted, LocalDate day) {
+    double[] runs =
+        recipes.stream()
+            .mapToDouble(
+                recipe -> Math.max(0, Math.min(wanted.applyAsDouble(recipe), runsInStock(recipe))))
+            .toArray();
+    double possible =
+        IntStream.range(0, runs.length).mapToDouble(i -> runs[i] * effort(recipes.get(i))).sum();
+    double used = 0;
+    for (int i = 0; i < runs.length && possible > 0; i++) {
+      double done = run(recipes.get(i), runs[i] * Math.min(1, effort / possible), day);
+      order(recipes.get(i)).owed -= done;
+      used += done * effort(recipes.get(i));
     }
+    return used;
+  }
+
+  private Orders.Order order(Recipe recipe) {
+    return processing.of(new Line(recipe.site(), recipe.process()));
   }
 
   /** What a run takes of the mill: its resources, or failing those its inputs. */
@@ -93,6 +129,9 @@ final class MillFloors {
   }
 
   private double run(Recipe recipe, double wanted, LocalDate day) {
+    if (day.plusDays(recipe.delayDays()).isAfter(world.season.days().last())) {
+      return 0;
+    }
     double[] perRun = world.meter.perRun(recipe);
     double runs =
         wanted <= 0
@@ -124,11 +163,10 @@ final class MillFloors {
       Orders.Order order = sales.lines().get(line);
       Market.Price price = market.priceOn(day);
       if (price != null) {
-        boolean noOtherUse =
-            price.perUnit() > 0
-                && !isLog(line.item)
-                && !inputs.contains(line)
-                && !trucks.ships(line.site, line.item);
+        boolean kept =
+            day.isBefore(world.season.days().last())
+                && (inputs.contains(line) || trucks.ships(line.site, line.item));
+        boolean noOtherUse = price.perUnit() > 0 && !isLog(line.item) && !kept;
         boolean heldForLater = order != null && order.pace == 0 && order.later > 0;
         double sold =
             sell(

@@ -34,7 +34,12 @@ final class Orders<K> {
   }
 
   void add(K key, int step, double quantity) {
-    lines.computeIfAbsent(key, unused -> new Order(steps.size())).byStep[step] += quantity;
+    of(key).byStep[step] += quantity;
+  }
+
+  /** The line, which asks for nothing if the plan lacks it. */
+  Order of(K key) {
+    return lines.computeIfAbsent(key, unused -> new Order(steps.size()));
   }
 
   Map<K, Order> lines() {

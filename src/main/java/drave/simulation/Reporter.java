@@ -96,19 +96,31 @@ final class Reporter {
 
   void count(LocalDate day, String site, Mix stock) {
     Map<String, Double> piles = new TreeMap<>();
+    Map<String, Double> products = new TreeMap<>();
     for (String product : season.products().keySet()) {
       String pile = season.pileOf(site, product);
       if (pile != null && season.accepts(site, product)) {
         piles.merge(pile, stock.get(product), Double::sum);
+      } else if (pile == null && handles(site, product)) {
+        products.put(product, rounded(stock.get(product)));
       }
     }
     piles.replaceAll((pile, volumeM3) -> Math.rint(noisy(volumeM3, COUNT_ERROR)));
-    if (!piles.isEmpty()) {
+    if (!piles.isEmpty() || !products.isEmpty()) {
       send(
           "yards/" + site,
           at(day, EVENING),
-          id -> new Fact.StockCount(site, day.toString(), piles, Map.of()));
+          id -> new Fact.StockCount(site, day.toString(), piles, products));
     }
+  }
+
+  private boolean handles(String site, String product) {
+    return season.recipes().stream()
+        .anyMatch(
+            recipe ->
+                recipe.site().equals(site)
+                    && (recipe.inputs().containsKey(product)
+                        || recipe.outputs().containsKey(product)));
   }
 
   void announce(LocalDate day, Incidents.Incident incident) {

@@ -2,7 +2,10 @@ package drave.simulation;
 
 import drave.season.Limit;
 import drave.season.Season;
+import java.util.Collections;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * How a whole season turned out, by the plan's own measure of value.
@@ -11,6 +14,7 @@ import java.util.Map;
  * @param guaranteeShortfall what is missing from them, in their own units
  * @param idleMillHours what the mills fell short of their minimum rates on a resource, breakdowns
  *     included
+ * @param penalties what each limit that was missed cost
  */
 public record Score(
     double net,
@@ -18,7 +22,8 @@ public record Score(
     int guarantees,
     int guaranteesMet,
     double guaranteeShortfall,
-    double idleMillHours) {
+    double idleMillHours,
+    SortedMap<String, Double> penalties) {
   /** A guarantee missed by less than this share of it is met. */
   private static final double NEAR_ENOUGH = 0.001;
 
@@ -29,9 +34,13 @@ public record Score(
     int met = 0;
     double missing = 0;
     double idleHours = 0;
+    SortedMap<String, Double> penalties = new TreeMap<>();
     for (Limit limit : season.limits().values()) {
       Double min = limit.min();
       double shortfall = shortfalls.getOrDefault(limit.id(), 0.0);
+      if (shortfall * limit.penalty() >= 1) {
+        penalties.put(limit.id(), shortfall * limit.penalty());
+      }
       if (min != null
           && limit.isTotal()
           && (limit.activity() == Limit.Activity.HAUL || limit.activity() == Limit.Activity.SALE)) {
@@ -44,7 +53,14 @@ public record Score(
         idleHours += shortfall;
       }
     }
-    return new Score(net, penalty, guarantees, met, missing, idleHours);
+    return new Score(
+        net,
+        penalty,
+        guarantees,
+        met,
+        missing,
+        idleHours,
+        Collections.unmodifiableSortedMap(penalties));
   }
 
   public double objective() {

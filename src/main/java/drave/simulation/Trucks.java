@@ -136,7 +136,9 @@ final class Trucks {
   }
 
   private boolean catchUp(Line line, Orders.Order order, LocalDate day) {
-    boolean byTheLoad = isScaled(line) && order.later > 0;
+    // Between sites, a train or a barge may hold weeks of the plan; those leave daily with what is
+    // due.
+    boolean byTheLoad = world.season.blocks().containsKey(line.from) && order.later > 0;
     if (order.owed < (byTheLoad ? payload(line) / 2 : World.NOTHING)) {
       return false;
     }
