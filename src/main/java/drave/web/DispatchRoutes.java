@@ -1,17 +1,14 @@
 package drave.web;
 
 import drave.replanning.InForce;
-import drave.replanning.Refusal;
 import drave.replanning.SeasonState;
 import drave.revision.Dispatch;
 import drave.season.Season;
-import drave.season.Spelling;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The plan in force, as one mill or one block needs it. */
@@ -29,7 +26,7 @@ public class DispatchRoutes {
   public Response deliveries(@PathParam("id") String id, @PathParam("site") String site) {
     SeasonState state = api.season(id);
     Season season = state.season();
-    require("site", site, season.sites().keySet());
+    Query.known("site", site, season.sites().keySet());
     InForce inForce = api.inForce(state);
     return Api.json(
         new Deliveries(id, site, inForce.revision(), Dispatch.of(season, inForce.plan()).to(site)));
@@ -41,7 +38,7 @@ public class DispatchRoutes {
   public Response dispatch(@PathParam("id") String id, @PathParam("block") String block) {
     SeasonState state = api.season(id);
     Season season = state.season();
-    require("block", block, season.blocks().keySet());
+    Query.known("block", block, season.blocks().keySet());
     InForce inForce = api.inForce(state);
     return Api.json(
         new DispatchList(
@@ -51,17 +48,4 @@ public class DispatchRoutes {
   record Deliveries(String season, String site, int revision, List<Dispatch.Trip> deliveries) {}
 
   record DispatchList(String season, String block, int revision, List<Dispatch.Trip> trips) {}
-
-  private static void require(String what, String name, Set<String> known) {
-    if (!known.contains(name)) {
-      throw new Refusal(
-          Refusal.Kind.NOT_FOUND,
-          "no "
-              + what
-              + " "
-              + Spelling.quote(name)
-              + "; "
-              + Spelling.suggest(name, known, "see the season's " + what + "s table"));
-    }
-  }
 }

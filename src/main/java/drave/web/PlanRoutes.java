@@ -1,9 +1,15 @@
 package drave.web;
 
+import drave.replanning.SeasonState;
+import drave.revision.Difference;
+import drave.web.board.Headline;
+import drave.web.board.Paged;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedOutputStream;
@@ -11,30 +17,87 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** The plan in force, and every one before it. */
 @Path("/api/seasons/{id}")
 public class PlanRoutes {
-  private final Api api;
+  private static final int DEFAULT_REVISIONS = 20;
 
-  PlanRoutes(Api api) {
+  /** Each old one is a read of the log. */
+  private static final int MOST_REVISIONS = 100;
+
+  private final Api api;
+  private final Digests digests;
+
+  PlanRoutes(Api api, Digests digests) {
     this.api = api;
+    this.digests = digests;
   }
+
+  /** Each plan's value covers its own days, so the two are not like for like unless those agree. */
+  record PlanDifference(Headline base, Headline revision, Difference changes) {}
 
   @GET
   @Path("plan")
   @Operation(summary = "The plan in force; 404 until there is one")
-  public Response inForce(@PathParam("id") String id) {
-    return document(api.inForce(api.season(id)).entry().plan());
+  public Response inForce(@PathParam("id") String id, @Context Request request) {
+    return plan(id, api.inForce(api.season(id)).revision(), request);
+  }
+
+  @GET
+  @Path("plans")
+  @Operation(summary = "The revisions with their causes and gains, newest first")
+  public Response revisions(
+      @PathParam("id") String id,
+      @QueryParam("before") @Nullable String before,
+      @QueryParam("limit") @Nullable String limit,
+      @Context Request request) {
+    SeasonState state = api.season(id);
+    int latest = state.revisions().latest();
+    int newest = Math.max(0, Math.min(latest, Api.number("before", before, latest + 1) - 1));
+    int most = Query.limit(limit, DEFAULT_REVISIONS, MOST_REVISIONS);
+    List<Headline> headlines =
+        IntStream.range(0, Math.min(most, newest))
+            .mapToObj(back -> digests.headline(state, newest - back))
+            .toList();
+    return Answers.document(request, new Paged<>(latest, latest - newest, most, headlines));
+  }
+
+  @GET
+  @Path("plans/{revision}/difference")
+  @Operation(
+      summary = "How a revision's harvests and hauls differ from another's, on the days both cover")
+  public Response difference(
+      @PathParam("id") String id,
+      @PathParam("revision") int revision,
+      @QueryParam("base") @Nullable String baseText,
+      @Context Request request) {
+    SeasonState state = api.season(id);
+    Headline to = digests.headline(state, revision);
+    Headline base =
+        digests.headline(state, Api.number("base", baseText, Math.max(1, revision - 1)));
+    return Answers.document(
+        request,
+        new PlanDifference(base, to, digests.difference(state, base.revision(), revision)));
   }
 
   @GET
   @Path("plans/{revision}")
   @Operation(summary = "The plan of one revision")
-  public Response plan(@PathParam("id") String id, @PathParam("revision") int revision) {
-    return document(api.node().history().plan(api.season(id), revision));
+  public Response plan(
+      @PathParam("id") String id, @PathParam("revision") int revision, @Context Request request) {
+    SeasonState state = api.season(id);
+    // The time tells this revision from its namesake in a service that was started afresh.
+    String version = revision + "-" + digests.headline(state, revision).time().toEpochMilli();
+    return Answers.tagged(
+        request,
+        version,
+        () -> api.node().history().plan(state, revision).getBytes(StandardCharsets.UTF_8));
   }
 
   @GET
@@ -65,10 +128,5 @@ public class PlanRoutes {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static Response document(String plan) {
-    return Response.ok(plan.getBytes(StandardCharsets.UTF_8), MediaType.APPLICATION_JSON_TYPE)
-        .build();
   }
 }

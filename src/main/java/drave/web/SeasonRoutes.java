@@ -7,16 +7,19 @@ import drave.json.Json;
 import drave.json.TablesJson;
 import drave.replanning.Desk;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Seasons, how they stand, and their ledgers. */
@@ -48,12 +51,26 @@ public class SeasonRoutes {
       @PathParam("id") String id,
       @Context UriInfo uri,
       @Context SecurityContext security,
-      @Context jakarta.ws.rs.core.HttpHeaders headers,
+      @Context HttpHeaders headers,
       InputStream body) {
-    var upload = new Upload(uri, headers);
+    return load(draft -> id, new Upload(uri, headers), security, body);
+  }
+
+  @POST
+  @Operation(summary = "Loads a season as PUT does, under the id that its settings give")
+  public Response post(
+      @Context UriInfo uri,
+      @Context SecurityContext security,
+      @Context HttpHeaders headers,
+      InputStream body) {
+    return load(draft -> draft.validate().orThrow().id(), new Upload(uri, headers), security, body);
+  }
+
+  private Response load(
+      Function<Draft, String> idOf, Upload upload, SecurityContext security, InputStream body) {
     boolean dryRun = Api.flag("dry_run", upload.take("dry_run"));
     Draft draft = SeasonFiles.read(upload.name(), body, upload.options());
-    Desk.Put put = api.desk().put(id, draft, Api.caller(security), dryRun);
+    Desk.Put put = api.desk().put(idOf.apply(draft), draft, Api.caller(security), dryRun);
     ObjectNode answer = Json.MAPPER.valueToTree(put);
     answer.set("warnings", ProblemDocuments.described(put.warnings()));
     boolean created = put.result().equals("created") && !dryRun;

@@ -1,0 +1,111 @@
+package drave.web;
+
+import drave.json.PlanJson;
+import drave.ledger.LedgerDocument;
+import drave.plan.Plan;
+import drave.plan.check.Audit;
+import drave.plan.check.PlanChecker;
+import drave.replanning.InForce;
+import drave.replanning.SeasonState;
+import drave.replanning.Status;
+import drave.revision.Difference;
+import drave.season.Season;
+import drave.web.board.Hauling;
+import drave.web.board.Headline;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/**
+ * What the read routes work out from plans and ledgers, kept so that many open pages cost little
+ * more than one. A season's state is part of each key: one that is loaded again starts afresh.
+ */
+@Singleton
+class Digests {
+  private record OfRevision(SeasonState state, int revision) {}
+
+  private record OfAmended(OfRevision plan, Season season) {}
+
+  private record OfPair(OfAmended plan, int base) {}
+
+  private record OfMoment(OfRevision plan, long position, LocalDate today) {}
+
+  private final Api api;
+  private final Memo<OfRevision, Headline> headlines = new Memo<>(2_000);
+  private final Memo<OfRevision, Hauling> haulings = new Memo<>(24);
+  private final Memo<OfAmended, Audit> audits = new Memo<>(4);
+  private final Memo<OfPair, Difference> differences = new Memo<>(8);
+  private final Memo<OfMoment, LedgerDocument> ledgers = new Memo<>(4);
+
+  Digests(Api api) {
+    this.api = api;
+  }
+
+  Headline headline(SeasonState state, int revision) {
+    return headlines.get(
+        new OfRevision(state, revision),
+        () -> Headline.of(api.node().history().notice(state, revision)));
+  }
+
+  Plan plan(SeasonState state, int revision) {
+    return state
+        .revisions()
+        .inForce()
+        .filter(inForce -> inForce.revision() == revision)
+        .map(InForce::plan)
+        .orElseGet(
+            () ->
+                PlanJson.read(
+                    "the plan",
+                    api.node().history().plan(state, revision).getBytes(StandardCharsets.UTF_8)));
+  }
+
+  Hauling hauling(SeasonState state, int revision) {
+    return haulings.get(
+        new OfRevision(state, revision), () -> Hauling.of(state.season(), plan(state, revision)));
+  }
+
+  /**
+   * The last plan made on or before a day. The search starts among the recent, which are at hand.
+   */
+  Optional<Hauling> haulingOn(SeasonState state, LocalDate day) {
+    IntPredicate later = revision -> headline(state, revision).day().isAfter(day);
+    int after = state.revisions().latest() + 1;
+    int found = after - 1;
+    for (int stride = 1; found > 0 && later.test(found); stride *= 2) {
+      after = found;
+      found = Math.max(0, found - stride);
+    }
+    while (after - found > 1) {
+      int middle = (found + after) >>> 1;
+      if (later.test(middle)) {
+        after = middle;
+      } else {
+        found = middle;
+      }
+    }
+    return found == 0 ? Optional.empty() : Optional.of(hauling(state, found));
+  }
+
+  Audit audit(SeasonState state, Season season, Plan plan) {
+    return audits.get(
+        new OfAmended(new OfRevision(state, plan.revision()), season),
+        () -> PlanChecker.check(season, plan));
+  }
+
+  Difference difference(SeasonState state, int base, int revision) {
+    Season season = state.season();
+    return differences.get(
+        new OfPair(new OfAmended(new OfRevision(state, revision), season), base),
+        () -> Difference.between(season, plan(state, base), plan(state, revision)));
+  }
+
+  LedgerDocument ledger(SeasonState state) {
+    Status status = state.status(api.desk().now());
+    return ledgers.get(
+        new OfMoment(new OfRevision(state, status.revision()), status.position(), status.today()),
+        () -> state.read(ledger -> ledger.document(status.today())));
+  }
+}
