@@ -14,7 +14,7 @@ final class BarChart {
   private static final int ROW = 24;
   private static final int BAR = 17;
   private static final double CHARACTER = 7.6;
-  private static final int LONGEST_LABEL = 24;
+  private static final int LONGEST_LABEL = 40;
 
   private final String title;
   private final int width;

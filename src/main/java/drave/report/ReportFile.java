@@ -2,10 +2,10 @@ package drave.report;
 
 import static java.util.Objects.requireNonNull;
 
+import drave.files.SeasonWriter;
 import drave.files.output.CsvWriter;
 import drave.season.InvalidInputException;
 import drave.study.Study;
-import drave.study.input.StudyFolder;
 import drave.wording.Language;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -94,7 +94,7 @@ public final class ReportFile {
       Report plan = new PlanReport(result.plan(), List.of(), report.labels.language());
       new ReportFile(folder.resolve("plan.json"), false).write(plan);
       new ReportFile(folder.resolve("plan.xlsx"), false).write(plan);
-      StudyFolder.writeTables(result.plan().season().tables(), folder.resolve("season"));
+      new SeasonWriter(result.plan().season().tables(), false).write(folder.resolve("season"));
     }
   }
 

@@ -166,7 +166,9 @@ final class StudyPage {
       double change =
           (figure.applyAsDouble(result.plan().value()) - reference)
               / Math.max(1, Math.abs(reference));
-      chart.add(result.scenario().id(), signed(change), result.scenario().manual() ? 1 : 0, change);
+      String label =
+          result.scenario().id() + (width == WIDE ? " " + result.scenario().title(language) : "");
+      chart.add(label, signed(change), result.scenario().manual() ? 1 : 0, change);
     }
     return chart.svg();
   }

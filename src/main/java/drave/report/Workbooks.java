@@ -7,10 +7,12 @@ import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
 import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Dresses a report's sheets so that they can be forwarded and printed as they are. */
 final class Workbooks {
+  private static final String FONT = "Arial";
   private static final int NARROWEST = 11;
   private static final int WIDEST = 70;
   private static final int ROWS_WORTH_A_FILTER = 20;
@@ -34,7 +36,7 @@ final class Workbooks {
     for (int column = 0; column < columns; column++) {
       int width = dressColumn(section, column, language, sheet);
       totalWidth += width;
-      headingLines = Math.max(headingLines, lines(section.headings().get(column), width - 2));
+      headingLines = Math.max(headingLines, lines(section.headings().get(column), width - 4));
     }
     sheet.rowHeight(0, LINE_POINTS * headingLines + 3);
     if (section.rows().size() >= ROWS_WORTH_A_FILTER && section.notes().isEmpty()) {
@@ -48,6 +50,7 @@ final class Workbooks {
           .range(row, 0, row, columns - 1)
           .style()
           .merge()
+          .fontName(FONT)
           .wrapText(true)
           .verticalAlignment("top")
           .format("@")
@@ -60,6 +63,7 @@ final class Workbooks {
     sheet.fitToWidth((short) 1);
     sheet.fitToHeight((short) 0);
     sheet.repeatRows(0);
+    sheet.header(section.title(), Position.LEFT);
   }
 
   /** Gives the column's width, in characters. */
@@ -70,7 +74,8 @@ final class Workbooks {
       Object cell = section.cell(row, column);
       int length = section.text(row, column, language).length();
       longest = Math.max(longest, length);
-      var style = sheet.style(row + 1, column).horizontalAlignment(alignment);
+      var style =
+          sheet.style(row + 1, column).fontName(FONT).horizontalAlignment(alignment).indent(1);
       if (cell instanceof Figure figure) {
         style.format(figure.excelFormat());
       }
@@ -83,10 +88,12 @@ final class Workbooks {
         .style(0, column)
         .bold()
         .wrapText(true)
+        .fontName(FONT)
         .verticalAlignment("center")
         .horizontalAlignment(alignment)
+        .indent(1)
         .set();
-    int width = Math.min(longest, WIDEST) + 3;
+    int width = Math.min(longest, WIDEST) + 5;
     sheet.width(column, width);
     return width;
   }

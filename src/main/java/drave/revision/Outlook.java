@@ -26,10 +26,12 @@ public final class Outlook {
     for (LimitOutcome outcome : audit.limits().values()) {
       Limit limit = outcome.limit();
       List<Notice> found = new ArrayList<>();
-      if (outcome.isShort()) {
+      if (outcome.isShort() && isWorthSaying(season, limit, outcome.shortfall())) {
         found.add(shortfall(season, outcome).with("shortfall", outcome.shortfall()));
       }
-      if (outcome.isOver() && limit.activity() == Limit.Activity.STOCK) {
+      if (outcome.isOver()
+          && limit.activity() == Limit.Activity.STOCK
+          && isWorthSaying(season, limit, outcome.excess())) {
         found.add(overflow(season, limit).with("excess", outcome.excess()));
       }
       Double max = limit.max();
@@ -65,6 +67,13 @@ public final class Outlook {
   static Notice at(Season season, String place, Notice.Code code) {
     Site site = season.sites().get(place);
     return Notice.of(code).with("site", place).with("name", site == null ? place : site.name());
+  }
+
+  /** Less than a m³ is not, unless a planner pinned it. */
+  private static boolean isWorthSaying(Season season, Limit limit, double miss) {
+    return miss >= 1
+        || LimitTerms.isPin(season, limit)
+        || !LimitTerms.unit(season, limit).equals("m3");
   }
 
   private static Notice worth(Season season, Limit limit, double value) {

@@ -49,7 +49,7 @@ public final class Appraiser implements AutoCloseable {
 
   ManualPlan usualAllocation(Outset outset) {
     Outset blind = outset.under(UsualMethod.tables(outset.season()));
-    return ManualPlan.copiedFrom(blind.season(), optimum("", blind, null).plan());
+    return ManualPlan.sharesOf(blind.season(), optimum("", blind, null).plan());
   }
 
   Appraisal held(String name, Appraisal.Method method, Outset outset, ManualPlan manual) {

@@ -3,6 +3,7 @@ package drave.study;
 import static java.util.Objects.requireNonNullElse;
 
 import drave.plan.Opening;
+import drave.plan.Plan;
 import drave.season.Season;
 import java.util.Collections;
 import java.util.HashMap;
@@ -76,6 +77,18 @@ final class Forest {
   /** What a pile would hold if the rest of the block were cut under this pattern. */
   double pileM3(String block, String pattern, String pile) {
     return woodOf(block, pattern, pile).mapToDouble(Map.Entry::getValue).sum();
+  }
+
+  /** The same, if it were cut under patterns in the proportions of these harvests. */
+  double pileM3(String block, List<Plan.Harvest> harvests, String pile) {
+    double shares = 0;
+    double volumeM3 = 0;
+    for (Plan.Harvest harvest : harvests) {
+      double share = harvest.volumeM3() / standingM3(block, harvest.pattern());
+      shares += share;
+      volumeM3 += share * pileM3(block, harvest.pattern(), pile);
+    }
+    return shares > 0 ? volumeM3 / shares : mostM3(block, null, pile);
   }
 
   /** The most that a pile can hold, under the given pattern or else under any. */

@@ -10,9 +10,11 @@ import drave.season.Block;
 import drave.season.Limit;
 import drave.season.Row;
 import drave.season.Season;
+import drave.season.Settings;
 import drave.season.Table;
 import drave.season.Tables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +34,16 @@ import org.jspecify.annotations.Nullable;
 final class Holding {
   private static final String PREFIX = "manual plan ";
 
-  /** Per m³, above any penalty that a season is likely to set on a m³. */
-  private static final double PENALTY = 5000;
+  /** Per m³ short of a decision, by no more than its rounding. */
+  private static final double PENALTY = 1000;
+
+  /** Per m³ beyond that. A few m³ can be all that stands between a block and a richer pattern. */
+  private static final double FIRM_PENALTY = 100_000;
 
   /** A table rounded to whole m³ is not at fault for it. */
   private static final double ROUNDING_M3 = 2;
 
+  private static final double TIGHT_GAP = 1e-4;
   private static final int MOST_RAISES = 3;
 
   private final Outset outset;
@@ -74,15 +80,16 @@ final class Holding {
 
   List<Notice> undelivered(Plan plan) {
     List<Notice> notices = new ArrayList<>();
-    shortfalls(plan)
-        .forEach(
-            (what, volume) ->
-                notices.add(
-                    Notice.of(requireNonNullElse(obstacle(what), Notice.Code.NOT_DELIVERED))
-                        .with("block", what.block())
-                        .with("pile", what.pile())
-                        .with("to", what.to())
-                        .with("volume_m3", volume)));
+    Map<Allotment, Double> missing = shortfalls(plan);
+    missing.values().removeIf(volume -> volume <= ROUNDING_M3);
+    missing.forEach(
+        (what, volume) ->
+            notices.add(
+                Notice.of(requireNonNullElse(obstacle(what), Notice.Code.NOT_DELIVERED))
+                    .with("block", what.block())
+                    .with("pile", what.pile())
+                    .with("to", what.to())
+                    .with("volume_m3", volume)));
     return notices;
   }
 
@@ -135,38 +142,38 @@ final class Holding {
   }
 
   private void add(String activity, String block, double least, double most, String... filters) {
+    Row row = Row.of(PREFIX, filters).with("activity", activity).with("site", block);
+    add(row.with("max", Edits.cell(most)), Math.min(least, most), PENALTY);
+    if (least > ROUNDING_M3) {
+      add(row, least - ROUNDING_M3 / 2, FIRM_PENALTY);
+    }
+  }
+
+  private void add(Row row, double least, double penalty) {
     String id = PREFIX + limits.size();
-    Row row =
-        Row.of(PREFIX, filters)
-            .with("limit", id)
-            .with("activity", activity)
-            .with("site", block)
-            .with("max", Edits.cell(most));
     limits.put(
         id,
-        least <= 0
-            ? row
-            : row.with("min", Edits.cell(Math.min(least, most)))
-                .with("penalty", Edits.cell(PENALTY)));
+        row.with("limit", id)
+            .with("min", least > 0 ? Edits.cell(least) : "")
+            .with("penalty", Edits.cell(penalty)));
   }
 
   /** Raises each cap that keeps decisions from being carried out, by what is missing. */
   private boolean raiseCaps(Plan plan) {
-    double missingM3 =
+    double[] missing =
         shortfalls(plan).entrySet().stream()
             .filter(what -> obstacle(what.getKey()) == null)
             .mapToDouble(Map.Entry::getValue)
-            .sum();
+            .toArray();
+    if (Arrays.stream(missing).allMatch(volume -> volume <= ROUNDING_M3)) {
+      return false;
+    }
     boolean raised = false;
     for (Plan.LimitUse use : plan.limits()) {
       Limit limit = season.limits().get(use.limit());
-      if (missingM3 > 0
-          && limit != null
-          && isCap(limit)
-          && use.marginalValue() > PENALTY / 10
-          && use.shortfall() == 0) {
+      if (limit != null && isCap(limit) && use.marginalValue() > PENALTY && use.shortfall() == 0) {
         double reached = outset.opening().done().getOrDefault(limit.id(), 0.0) + use.planned();
-        double max = Math.max(requireNonNull(limit.max()), reached + missingM3);
+        double max = Math.max(requireNonNull(limit.max()), reached + Arrays.stream(missing).sum());
         limits.computeIfPresent(limit.id(), (id, row) -> row.with("max", Edits.cell(max)));
         raised = true;
       }
@@ -184,7 +191,7 @@ final class Holding {
   private boolean settleForWhatWasDone(Plan plan) {
     boolean lowered = false;
     for (Plan.LimitUse use : plan.limits()) {
-      if (!season.limits().containsKey(use.limit()) && use.shortfall() > ROUNDING_M3) {
+      if (!season.limits().containsKey(use.limit()) && use.shortfall() > ROUNDING_M3 / 2) {
         limits.computeIfPresent(
             use.limit(), (id, row) -> row.with("min", Edits.cell(Math.max(0, use.planned()))));
         lowered = true;
@@ -205,7 +212,7 @@ final class Holding {
                     .forEach(
                         (what, range) ->
                             missing.put(what, range.least() - delivered.getOrDefault(what, 0.0))));
-    missing.values().removeIf(volume -> volume <= ROUNDING_M3);
+    missing.values().removeIf(volume -> volume <= 0);
     return missing;
   }
 
@@ -213,9 +220,20 @@ final class Holding {
     return requireNonNull(orders.get(what.block())).obstacle(season, what);
   }
 
+  /**
+   * Tight, lest the solver's leeway be read as the planner's fault; operating rules make that dear.
+   */
+  private double gap() {
+    Settings settings = season.settings();
+    return settings.wholeLoads() || settings.maxOpenBlocks() != Settings.NO_LIMIT
+        ? settings.gap()
+        : Math.min(settings.gap(), TIGHT_GAP);
+  }
+
   private Tables tables() {
     return Edits.setAll(season.tables(), Table.BLOCKS, "max_destinations_per_pile", row -> "")
         .with(Table.LIMITS, List.copyOf(limits.values()))
-        .set("max_destinations_per_pile", "");
+        .set("max_destinations_per_pile", "")
+        .set("gap", Edits.cell(gap()));
   }
 }

@@ -9,7 +9,9 @@ import drave.season.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,31 @@ public record ManualPlan(String source, List<Line> lines) {
         .forEach(
             (what, volume) ->
                 lines.add(new Line(what.block(), what.pile(), what.to(), volume, false, null, 0)));
+    return new ManualPlan("", List.copyOf(lines));
+  }
+
+  /** A plan's allocation as shares of piles, which leave each block's pattern to be chosen anew. */
+  static ManualPlan sharesOf(Season season, Plan plan) {
+    Forest forest = new Forest(season, plan.opening());
+    Map<String, List<Plan.Harvest>> cuts =
+        plan.harvests().stream().collect(Collectors.groupingBy(Plan.Harvest::block));
+    List<Line> lines = new ArrayList<>();
+    Allotment.in(season, plan)
+        .forEach(
+            (what, volume) -> {
+              double pileM3 =
+                  forest.pileM3(
+                      what.block(), cuts.getOrDefault(what.block(), List.of()), what.pile());
+              lines.add(
+                  new Line(
+                      what.block(),
+                      what.pile(),
+                      what.to(),
+                      Math.min(1, volume / pileM3),
+                      true,
+                      null,
+                      0));
+            });
     return new ManualPlan("", List.copyOf(lines));
   }
 

@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study's results, in the order of its scenarios. The first is the reference.
  *
- * @param manualPlan the decisions that its manual scenarios hold, if it has any
  * @param notes how to read it
  */
-public record Study(List<Result> results, @Nullable ManualPlan manualPlan, List<Notice> notes) {
+public record Study(List<Result> results, List<Notice> notes) {
   public static final int FORMAT_VERSION = 1;
 
   /**

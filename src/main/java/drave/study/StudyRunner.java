@@ -85,9 +85,7 @@ public final class StudyRunner {
       }
     }
     return new Study(
-        scenarios.stream().map(scenario -> result(scenario, plans)).toList(),
-        manual,
-        List.copyOf(notes));
+        scenarios.stream().map(scenario -> result(scenario, plans)).toList(), List.copyOf(notes));
   }
 
   private double totalM3() {
@@ -107,7 +105,11 @@ public final class StudyRunner {
 
   private Appraisal appraise(int index, double scaledM3, double totalM3) {
     Scenario scenario = scenarios.get(index);
-    Outset outset = TotalHarvest.held(outsets.get(index), scaledM3);
+    // A given manual plan sets the total, and cannot be held to it.
+    Outset outset =
+        scenario.manual() && manualGiven
+            ? TotalHarvest.lifted(outsets.get(index))
+            : TotalHarvest.held(outsets.get(index), scaledM3);
     Appraisal plan;
     if (!scenario.manual()) {
       plan = appraiser.optimum(scenario.id(), outset, null);

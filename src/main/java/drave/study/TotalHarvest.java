@@ -80,7 +80,7 @@ final class TotalHarvest {
             "max",
             total,
             "penalty",
-            Edits.cell(own.map(Limit::penalty).orElse(Limit.DEFAULT_PENALTY)));
+            Edits.cell(Math.max(Limit.DEFAULT_PENALTY, own.map(Limit::penalty).orElse(0.0))));
     return new Outset(
         Season.of(season.tables().put(Tables.of(Table.LIMITS, row))),
         outset.today(),

@@ -24,6 +24,9 @@ final class UsualMethod {
   /** A m³ is worth this many times the dearest haul, so that distance never leaves wood behind. */
   private static final double WORTH_OVER_HAUL = 1.5;
 
+  /** Penalties are multiplied by this: planners keep to rules rather than price them. */
+  private static final double STRICTNESS = 10;
+
   private UsualMethod() {}
 
   static Tables tables(Season season) {
@@ -66,6 +69,6 @@ final class UsualMethod {
     Limit limit = requireNonNull(season.limits().get(row.get("limit")));
     boolean first =
         LimitTerms.guaranteed(season, limit) != null || TotalHarvest.isOne(season, limit);
-    return Edits.cell(first ? Math.max(limit.penalty(), 2 * worth) : limit.penalty());
+    return Edits.cell(STRICTNESS * Math.max(limit.penalty(), first ? worth : 0));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import drave.files.output.CsvWriter;
 import drave.files.output.Page;
+import drave.files.tables.SeasonSheets;
 import drave.ledger.LedgerDocument;
 import drave.season.Block;
 import drave.season.Product;
@@ -98,10 +99,11 @@ public final class StarterStudy {
             starter.shortLogsOnly(),
             MEASURED,
             starter.inventoryOf(measured));
-    Files.createDirectories(folder);
     for (var change : changes.entrySet()) {
-      if (!change.getValue().isEmpty()) {
-        StudyFolder.writeTables(change.getValue(), folder.resolve(change.getKey()));
+      for (Page page : new SeasonSheets(change.getValue(), false).pages()) {
+        if (!page.rows().isEmpty()) {
+          write(page, folder.resolve(change.getKey()));
+        }
       }
     }
     Predicate<String> lacking = name -> changes.containsKey(name) && changes.get(name).isEmpty();
@@ -109,9 +111,7 @@ public final class StarterStudy {
         SCENARIOS.stream()
             .filter(row -> Arrays.stream(row.get(2).split("\\|", -1)).noneMatch(lacking))
             .toList();
-    try (OutputStream out = Files.newOutputStream(folder.resolve(StudyFolder.LIST))) {
-      CsvWriter.write(new Page("study", StudyFolder.COLUMNS, rows), out);
-    }
+    write(new Page("study", StudyFolder.COLUMNS, rows), folder);
     return Stream.of(
             Map.entry(
                 PILES,
@@ -125,6 +125,13 @@ public final class StarterStudy {
         .filter(reason -> lacking.test(reason.getKey()))
         .map(Map.Entry::getValue)
         .toList();
+  }
+
+  private static void write(Page page, Path folder) throws IOException {
+    try (OutputStream out =
+        Files.newOutputStream(Files.createDirectories(folder).resolve(page.name() + ".csv"))) {
+      CsvWriter.write(page, out);
+    }
   }
 
   /** Fir in one pile, and other logs in two; by sector, as crews are instructed. */

@@ -4,23 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import drave.files.SeasonFiles;
 import drave.files.input.ReadOptions;
-import drave.files.output.CsvWriter;
-import drave.files.output.Page;
 import drave.files.sheet.BadCell;
 import drave.files.sheet.Line;
 import drave.files.sheet.Vocabulary;
-import drave.season.Column;
 import drave.season.InvalidInputException;
 import drave.season.Problem;
-import drave.season.Row;
 import drave.season.Season;
 import drave.season.Spelling;
-import drave.season.Table;
 import drave.season.Tables;
 import drave.study.Scenario;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +30,7 @@ import java.util.stream.Stream;
  * are scenarios in the sense of {@code --scenario}, beside it.
  */
 public final class StudyFolder {
-  static final String LIST = "study.csv";
+  private static final String LIST = "study.csv";
   static final List<String> COLUMNS =
       List.of("scenario", "method", "changes", "compared_with", "title", "title_fr");
 
@@ -96,38 +88,6 @@ public final class StudyFolder {
         .map(folder::resolve)
         .filter(Files::exists)
         .findFirst();
-  }
-
-  /** As clean CSV files, one for each table that has rows and no others. */
-  public static void writeTables(Tables tables, Path folder) throws IOException {
-    Files.createDirectories(folder);
-    for (Table table : Table.values()) {
-      Path file = folder.resolve(table.label() + ".csv");
-      List<Row> rows = tables.rows(table);
-      Files.deleteIfExists(file);
-      if (!rows.isEmpty()) {
-        List<Column> used =
-            table.columns().stream()
-                .filter(column -> rows.stream().anyMatch(row -> row.has(column.name())))
-                .toList();
-        List<List<Object>> cells =
-            rows.stream()
-                .map(
-                    row ->
-                        used.stream()
-                            .map(
-                                column ->
-                                    column.type().numeric() && row.has(column.name())
-                                        ? (Object) new BigDecimal(row.get(column.name()))
-                                        : row.get(column.name()))
-                            .toList())
-                .toList();
-        try (OutputStream out = Files.newOutputStream(file)) {
-          CsvWriter.write(
-              new Page(table.label(), used.stream().map(Column::name).toList(), cells), out);
-        }
-      }
-    }
   }
 
   private Scenario scenario(Line row) {
