@@ -24,9 +24,9 @@ import java.util.regex.Pattern;
 
 /** Tables as {@code {table: [row objects]}}. A row's line is its place in its list, from 1. */
 public final class TablesJson {
-  /** Numbers that come back from JSON as the same text. */
+  /** Numbers that JSON holds exactly. */
   private static final Pattern EXACT_NUMBER =
-      Pattern.compile("0|-?[1-9]\\d{0,14}|(?=.{3,16}$)-?(0|[1-9]\\d*)\\.\\d*[1-9]");
+      Pattern.compile("0|-?[1-9]\\d{0,14}|(?=.{3,16}$)-?(0|[1-9]\\d*)\\.\\d+");
 
   private final String source;
   private final Consumer<Problem> problems;
@@ -56,7 +56,7 @@ public final class TablesJson {
     return new TablesJson(source, problems).tables(json);
   }
 
-  /** Blank cells are left out; the rest read back as the same text. */
+  /** Blank cells are left out; the rest read back with the same meaning. */
   public static ObjectNode write(Tables tables) {
     ObjectNode json = Json.object();
     tables

@@ -1,5 +1,6 @@
 package drave.files.actuals;
 
+import java.time.Duration;
 import drave.event.EventType;
 import drave.event.Export;
 import drave.files.input.ReadOptions;
@@ -23,7 +24,9 @@ import java.util.stream.Stream;
 /** Works out how new an export is, from its rows, its name or its sender's word. */
 final class Reach {
   private static final int LARGEST_SELECTION = 50;
-  private static final int DAYS_AFTER_SEASON = 31;
+  private static final int FEW_ROWS = 3;
+private static final Duration LONGEST_LULL = Duration.ofDays(7);
+private static final int DAYS_AFTER_SEASON = 31;
   private static final Pattern DAY_IN_NAME =
       Pattern.compile("(?<!\\d)(20\\d\\d)[-_.]?(\\d\\d)[-_.]?(\\d\\d)(?!\\d)");
   private static final Pattern SERIAL = Pattern.compile("(\\d{1,15})\\D*$");
@@ -44,15 +47,9 @@ final class Reach {
             : options.exportedAt(options.timeZone().orElse(settings.timeZone()), received);
     LocalDate lastCredible = season.days().last().plusDays(DAYS_AFTER_SEASON);
     stated = latest || given.isPresent();
-    through =
-        given.orElseGet(
-            () ->
-                Stream.concat(
-                        facts.stream().flatMap(fact -> Stream.ofNullable(fact.time())),
-                        dayIn(name, settings.timeZone()).stream())
-                    .filter(time -> !settings.dayOf(time).isAfter(lastCredible))
-                    .max(Comparator.naturalOrder())
-                    .orElse(season.days().first().atStartOfDay(settings.timeZone()).toInstant()));
+    through = given.orElseGet(() -> Stream.concat(latestRow(facts, settings, lastCredible).stream(), dayIn(name, settings.timeZone()).stream())
+        .max(Comparator.naturalOrder())
+        .orElse(season.days().first().atStartOfDay(settings.timeZone()).toInstant()));
     scope =
         latest
             ? Export.Scope.LATEST
@@ -72,6 +69,13 @@ final class Reach {
     return modified == null || stated
         ? new Export(through, at, scope)
         : new Export(Collections.max(List.of(modified, through)), at, Export.Scope.PERIOD);
+  }
+
+  /** A lone row long after all the others has a mistyped date, and would make the next exports seem older. */
+  private static Optional<Instant> latestRow(List<ActualRows.Found> facts, Settings settings, LocalDate lastCredible) {
+    List<Instant> latest = facts.stream().flatMap(fact -> Stream.ofNullable(fact.time())).filter(time -> !settings.dayOf(time).isAfter(lastCredible)).sorted(Comparator.reverseOrder()).limit(2).toList();
+    boolean lone = facts.size() > FEW_ROWS && latest.size() == 2 && latest.get(1).plus(LONGEST_LULL).isBefore(latest.get(0));
+    return latest.stream().skip(lone ? 1 : 0).findFirst();
   }
 
   private static Optional<Instant> dayIn(String name, ZoneId zone) {

@@ -8,6 +8,9 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -24,7 +27,7 @@ public final class Encodings {
       throw FileLimits.tooLarge(input.name(), FileLimits.TEXT_BYTES);
     }
     try (InputStream in = input.open()) {
-      String text = new String(in.readAllBytes(), charset(input, options, notes));
+      String text = decoder(input, options, notes).decode(ByteBuffer.wrap(in.readAllBytes())).toString();
       return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
     } catch (IOException e) {
       throw Input.unreadable(input.name(), e);
@@ -32,8 +35,8 @@ public final class Encodings {
   }
 
   public static Reader reader(Input input, ReadOptions options, Notes notes) throws IOException {
-    Charset charset = charset(input, options, notes);
-    var reader = new PushbackReader(new InputStreamReader(input.open(), charset));
+    CharsetDecoder decoder = decoder(input, options, notes);
+    var reader = new PushbackReader(new InputStreamReader(input.open(), decoder));
     int first = reader.read();
     if (first >= 0 && first != BYTE_ORDER_MARK) {
       reader.unread(first);
@@ -41,21 +44,23 @@ public final class Encodings {
     return reader;
   }
 
-  private static Charset charset(Input input, ReadOptions options, Notes notes) throws IOException {
+  private static CharsetDecoder decoder(Input input, ReadOptions options, Notes notes) throws IOException {
     Optional<Charset> known = marked(input.head(4)).or(options::encoding);
     if (known.isPresent()) {
-      return known.get();
+      return lenient(known.get());
     }
     try (var strict = new InputStreamReader(input.open(), StandardCharsets.UTF_8.newDecoder())) {
       strict.transferTo(Writer.nullWriter());
-      return StandardCharsets.UTF_8;
+      return lenient(StandardCharsets.UTF_8);
     } catch (CharacterCodingException e) {
       return legacy(input, notes);
     }
   }
 
-  /** One bad byte in a UTF-8 file must not garble all of its accents. */
-  private static Charset legacy(Input input, Notes notes) throws IOException {
+  private static CharsetDecoder lenient(Charset charset) { return charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE); }
+
+/** One bad byte in a UTF-8 file must not garble all of its accents. */
+  private static CharsetDecoder legacy(Input input, Notes notes) throws IOException {
     long sound = 0;
     long broken = 0;
     char[] buffer = new char[1 << 14];
@@ -71,16 +76,16 @@ public final class Encodings {
       notes.warn(
           0,
           "",
-          "it is UTF-8 but for " + broken + " characters that cannot be read",
+          "it is UTF-8 but for " + broken + " characters, which are read as Windows-1252",
           "save it again as UTF-8");
-      return StandardCharsets.UTF_8;
+      return new MixedDecoder();
     }
     notes.warn(
         0,
         "",
         "it is not UTF-8 and is read as Windows-1252",
         "if its accents come out wrong, give --encoding");
-    return Charset.forName("windows-1252");
+    return lenient(MixedDecoder.WINDOWS_1252);
   }
 
   /** The encoding that the first bytes give away, with a mark or with UTF-16's zeros. */

@@ -23,10 +23,10 @@ public record Cell(Kind kind, String text) {
   static Cell of(String raw) {
     String text = raw;
     for (int i = 0; i < raw.length(); i++) {
-      if (raw.charAt(i) > '~') {
+      if (raw.charAt(i) > '~' || raw.charAt(i) == 0) {
         text =
             Normalizer.normalize(raw, Normalizer.Form.NFC)
-                .replaceAll("[\\u200B\\u200E\\u200F\\u2060\\uFEFF]", "")
+                .replaceAll("[\\x00\\u200B\\u200E\\u200F\\u2060\\uFEFF]", "")
                 .replaceAll("\\h", " ");
         break;
       }

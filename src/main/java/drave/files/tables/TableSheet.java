@@ -28,7 +28,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Turns one sheet into a table's rows, in Drave's own words, numbers and days. */
 final class TableSheet {
-  private final Table table;
+  private static final int LONGEST_FOOTER = 5;
+
+private final Table table;
   private final Vocabulary words;
   private final Grid grid;
   private final CellReader reader;
@@ -80,8 +82,7 @@ final class TableSheet {
     List<Row> rows = new ArrayList<>();
     for (Line line : grid.rows()) {
       String fault = grid.fault(line);
-      if (isTotals(line)) {
-        notes.warn(line.number(), "", "this row is taken for a row of totals and is not read", "");
+      if (isFooter(line)) { notes.warn(line.number(), "", "this row is taken for a total or a footnote and is not read", "");
         continue;
       }
       if (line.cutShort()) {
@@ -130,11 +131,21 @@ final class TableSheet {
     otherColumns.putIfAbsent(heading.text(), heading.index());
   }
 
-  /** The last row, with "Total" as its only text and figures beside it. */
-  private boolean isTotals(Line line) {
-    if (table == Table.SETTINGS
-        || line.number() != grid.rows().get(grid.rows().size() - 1).number()) {
+  /** One of the last rows that has "Total" as its only text, or that is a remark set apart from the table. */
+  private boolean isFooter(Line line) {
+    List<Line> all = grid.rows();
+    int index = all.size() - 1;
+    while (index > 0 && all.size() - index <= LONGEST_FOOTER && all.get(index).number() != line.number() && all.get(index).filled().size() == 1) {
+      index--;
+    }
+    if (index == 0 || all.get(index).number() != line.number()) {
       return false;
+    }
+    Line above = all.get(index - 1);
+    String first = line.filled().get(0).text();
+    if (line.filled().size() == 1 && all.get(0).filled().size() > 1) {
+      boolean apart = line.number() > above.number() + 1 || above.filled().size() == 1;
+      return Words.of(first).isEmpty() || (apart && (first.contains(":") || Words.of(first).size() > 3));
     }
     List<String> texts =
         line.filled().stream()
