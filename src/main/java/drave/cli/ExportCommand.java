@@ -2,8 +2,10 @@ package drave.cli;
 
 import drave.event.Event;
 import drave.event.Fact;
+import drave.files.Draft;
 import drave.files.SeasonChange;
 import drave.files.input.Receipt;
+import drave.json.TablesJson;
 import drave.ledger.Ledger;
 import drave.season.Season;
 import java.nio.file.Path;
@@ -18,12 +20,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code drave export}. */
-@Command(name = "export", description = "Writes a season as amended, in any of its forms.")
+@Command(
+    name = "export",
+    description =
+        "Writes a season as amended, in any of its forms. With --url, SEASON is the id of one in that service.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 final class ExportCommand implements Callable<Integer> {
   @Mixin private SeasonOptions seasonOptions;
   @Mixin private EventOptions eventOptions;
   @Mixin private WriteOptions writeOptions;
+  @Mixin private ServiceOptions service;
 
   @Option(
       names = "--out",
@@ -36,7 +42,10 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Season season = seasonOptions.season();
+    Season season =
+        spec.commandLine().getParseResult().hasMatchedOption("--url")
+            ? served()
+            : seasonOptions.season();
     List<Event> amendments = new ArrayList<>();
     List<Receipt.Rejected> unreadable =
         eventOptions.read(
@@ -75,5 +84,12 @@ final class ExportCommand implements Callable<Integer> {
     return eventOptions.strict() && !(unreadable.isEmpty() && ledger.rejected().isEmpty())
         ? ExitCode.USAGE
         : ExitCode.OK;
+  }
+
+  private Season served() {
+    String id = seasonOptions.path().toString();
+    return seasonOptions.season(
+        new Draft(
+            TablesJson.read(service.get(ServiceOptions.seasonPath(id)), id), List.of(), true));
   }
 }

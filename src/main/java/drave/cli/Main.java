@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       StudyCommand.class,
       DemoCommand.class,
       ServeCommand.class,
+      SendCommand.class,
       StatusCommand.class,
       DecisionCommands.Pin.class,
       DecisionCommands.CloseRoad.class,

@@ -45,7 +45,12 @@ final class SeasonOptions {
    * @throws InvalidInputException with every error in it
    */
   Season season() {
-    Validation validation = draft().validate();
+    return season(SeasonFiles.read(path, readOptions()));
+  }
+
+  /** The same, for tables that come from elsewhere than the path. */
+  Season season(Draft base) {
+    Validation validation = adjusted(base).validate();
     Season season = validation.orThrow();
     validation
         .problems()
@@ -55,7 +60,11 @@ final class SeasonOptions {
 
   /** The tables with --scenario and --set applied, not yet validated. */
   Draft draft() {
-    Draft draft = SeasonFiles.read(path, readOptions());
+    return adjusted(SeasonFiles.read(path, readOptions()));
+  }
+
+  private Draft adjusted(Draft base) {
+    Draft draft = base;
     for (Path scenario : scenarios) {
       draft = draft.put(SeasonFiles.readScenario(scenario, readOptions()));
     }

@@ -1,25 +1,26 @@
 package drave.cli;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import drave.event.Event;
-import drave.json.EventJson;
 import drave.event.Fact;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import drave.json.Json;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import drave.files.SeasonChange;
 import drave.files.SeasonFiles;
+import drave.json.EventJson;
+import drave.json.Json;
 import drave.season.Seasons;
 import drave.season.Tables;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeasonCommandsTest {
   @TempDir Path folder;
@@ -29,7 +30,10 @@ class SeasonCommandsTest {
   private int run(Object... args) {
     out = new StringWriter();
     err = new StringWriter();
-    return Main.run(new PrintWriter(out), new PrintWriter(err), Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+    return Main.run(
+        new PrintWriter(out),
+        new PrintWriter(err),
+        Arrays.stream(args).map(Object::toString).toArray(String[]::new));
   }
 
   @ParameterizedTest
@@ -45,18 +49,50 @@ class SeasonCommandsTest {
 
   @Test
   void checkGivesEveryErrorAsJson() throws IOException {
-    Path scenario = Files.writeString(Files.createDirectory(folder.resolve("strike")).resolve("stock.csv"), "site,product,quantity\nU9,2x4,-1\n").getParent();
-    assertThat(run("check", Seasons.folder("five-mills"), "--scenario", scenario, "--set", "gaps=1", "--json")).isEqualTo(2);
-    assertThat(Json.MAPPER.readTree(out.toString()).path("errors").findValuesAsText("source")).containsExactly("--set", "strike/stock.csv", "strike/stock.csv");
+    Path scenario =
+        Files.writeString(
+                Files.createDirectory(folder.resolve("strike")).resolve("stock.csv"),
+                "site,product,quantity\nU9,2x4,-1\n")
+            .getParent();
+    assertThat(
+            run(
+                "check",
+                Seasons.folder("five-mills"),
+                "--scenario",
+                scenario,
+                "--set",
+                "gaps=1",
+                "--json"))
+        .isEqualTo(2);
+    assertThat(Json.MAPPER.readTree(out.toString()).path("errors").findValuesAsText("source"))
+        .containsExactly("--set", "strike/stock.csv", "strike/stock.csv");
     assertThat(run("check", folder.resolve("absent"))).isEqualTo(2);
     assertThat(err.toString()).contains("no such file");
   }
 
   @Test
   void exportWritesTheSeasonAsAmended() throws IOException {
-    var amendment = new Fact.Amendment(Seasons.parse("# factors\npile,kg_per_m3\nEPN,777"), Tables.EMPTY, null);
-    Path events = Files.write(folder.resolve("a.jsonl"), EventJson.write(new Event("a", "1", "five-mills", Instant.parse("2026-06-01T00:00:00Z"), 1, amendment)));
-    assertThat(run("export", Seasons.folder("five-mills"), "--events", events, "--out", folder.resolve("a.xlsx"))).isZero();
-    assertThat(SeasonChange.between(Seasons.bundled("five-mills"), SeasonFiles.read(folder.resolve("a.xlsx"))).lines()).containsExactly("factors 'EPN': kg_per_m3 from 800 to 777");
+    var amendment =
+        new Fact.Amendment(Seasons.parse("# factors\npile,kg_per_m3\nEPN,777"), Tables.EMPTY, null);
+    Path events =
+        Files.write(
+            folder.resolve("a.jsonl"),
+            EventJson.write(
+                new Event(
+                    "a", "1", "five-mills", Instant.parse("2026-06-01T00:00:00Z"), 1, amendment)));
+    assertThat(
+            run(
+                "export",
+                Seasons.folder("five-mills"),
+                "--events",
+                events,
+                "--out",
+                folder.resolve("a.xlsx")))
+        .isZero();
+    assertThat(
+            SeasonChange.between(
+                    Seasons.bundled("five-mills"), SeasonFiles.read(folder.resolve("a.xlsx")))
+                .lines())
+        .containsExactly("factors 'EPN': kg_per_m3 from 800 to 777");
   }
 }

@@ -1,30 +1,30 @@
 package drave.files;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import drave.event.Event;
-import drave.json.EventJson;
 import drave.event.Fact;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import drave.ledger.Ledger;
-import drave.ledger.LedgerDocument;
-import java.util.List;
-import java.util.Map;
-import drave.ledger.Outcome;
 import drave.files.input.ReadOptions;
 import drave.files.input.Receipt;
+import drave.json.EventJson;
+import drave.ledger.Ledger;
+import drave.ledger.LedgerDocument;
+import drave.ledger.Outcome;
 import drave.season.Season;
 import drave.season.Seasons;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import drave.season.Tables;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -47,15 +47,27 @@ final class Uploads {
   }
 
   Receipt send(String name, byte[] bytes, String... options) {
-    return EventFiles.read(name, new ByteArrayInputStream(bytes), options(options), ledger.season(), event -> {
-      Event stored = EventJson.parse(EventJson.write(event));
-      events.add(stored);
-      outcomes.add(ledger.add(stored));
-    });
+    return EventFiles.read(
+        name,
+        new ByteArrayInputStream(bytes),
+        options(options),
+        ledger.season(),
+        event -> {
+          Event stored = EventJson.parse(EventJson.write(event));
+          events.add(stored);
+          outcomes.add(ledger.add(stored));
+        });
   }
 
   void amend(String rows) {
-    ledger.add(new Event("test", rows, ledger.season().id(), Instant.parse("2026-06-01T00:00:00Z"), 1, new Fact.Amendment(Seasons.parse(rows), Tables.EMPTY, null)));
+    ledger.add(
+        new Event(
+            "test",
+            rows,
+            ledger.season().id(),
+            Instant.parse("2026-06-01T00:00:00Z"),
+            1,
+            new Fact.Amendment(Seasons.parse(rows), Tables.EMPTY, null)));
   }
 
   double scaledM3() {
@@ -76,7 +88,10 @@ final class Uploads {
 
   /** Each written as name=value. */
   static ReadOptions options(String... options) {
-    return ReadOptions.of(Arrays.stream(options).map(option -> option.split("=", 2)).collect(Collectors.toMap(option -> option[0], option -> option[1])));
+    return ReadOptions.of(
+        Arrays.stream(options)
+            .map(option -> option.split("=", 2))
+            .collect(Collectors.toMap(option -> option[0], option -> option[1])));
   }
 
   static byte[] utf8(String text) {
@@ -102,20 +117,42 @@ final class Uploads {
     return SeasonFiles.read(name, new ByteArrayInputStream(bytes), options(options));
   }
 
-  /** The parts of a workbook with one sheet. Its styles are 1 a date, 2 a time, 3 a percentage and 4 "000". */
+  /**
+   * The parts of a workbook with one sheet. Its styles are 1 a date, 2 a time, 3 a percentage and 4
+   * "000".
+   */
   static Map<String, byte[]> workbookParts(String sheetName, String worksheet) {
-    return new HashMap<>(Map.of(
-        "[Content_Types].xml", utf8("<Types/>"),
-        "_rels/.rels", utf8("<Relationships><Relationship Id='a' Type='x/officeDocument' Target='xl/workbook.xml'/></Relationships>"),
-        "xl/workbook.xml", utf8("<workbook><sheets><sheet name='" + sheetName + "' id='s'/></sheets></workbook>"),
-        "xl/_rels/workbook.xml.rels", utf8("<Relationships><Relationship Id='s' Type='x/worksheet' Target='/xl/one.xml'/><Relationship Id='f' Type='x/styles' Target='styles.xml'/></Relationships>"),
-        "xl/styles.xml", utf8("<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='21'/><xf numFmtId='9'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
-        "xl/one.xml", utf8("<worksheet>" + worksheet + "</worksheet>")));
+    return new HashMap<>(
+        Map.of(
+            "[Content_Types].xml", utf8("<Types/>"),
+            "_rels/.rels",
+                utf8(
+                    "<Relationships><Relationship Id='a' Type='x/officeDocument' Target='xl/workbook.xml'/></Relationships>"),
+            "xl/workbook.xml",
+                utf8(
+                    "<workbook><sheets><sheet name='"
+                        + sheetName
+                        + "' id='s'/></sheets></workbook>"),
+            "xl/_rels/workbook.xml.rels",
+                utf8(
+                    "<Relationships><Relationship Id='s' Type='x/worksheet' Target='/xl/one.xml'/><Relationship Id='f' Type='x/styles' Target='styles.xml'/></Relationships>"),
+            "xl/styles.xml",
+                utf8(
+                    "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='21'/><xf numFmtId='9'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
+            "xl/one.xml", utf8("<worksheet>" + worksheet + "</worksheet>")));
   }
 
-  /** Rows of cells parted by commas: text, or a number and its style as 7@4, or a cell's own XML. */
+  /**
+   * Rows of cells parted by commas: text, or a number and its style as 7@4, or a cell's own XML.
+   */
   static String sheetData(String rows) {
-    return rows.lines().map(row -> Arrays.stream(row.split(",", -1)).map(Uploads::cell).collect(Collectors.joining("", "<row>", "</row>"))).collect(Collectors.joining("", "<sheetData>", "</sheetData>"));
+    return rows.lines()
+        .map(
+            row ->
+                Arrays.stream(row.split(",", -1))
+                    .map(Uploads::cell)
+                    .collect(Collectors.joining("", "<row>", "</row>")))
+        .collect(Collectors.joining("", "<sheetData>", "</sheetData>"));
   }
 
   private static String cell(String text) {

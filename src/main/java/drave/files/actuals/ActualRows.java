@@ -100,8 +100,11 @@ final class ActualRows {
   void forEach(Consumer<Line> reader) {
     require("the date", "", Fields.DATE, Fields.TIME);
     grid.review(notes, "give a --mapping that names the right one");
-    if (grid.rows().isEmpty()) { notes.warn(grid.headerLine(), "", "there are no rows under this header", ""); }
-for (Line row : grid.rows()) { try {
+    if (grid.rows().isEmpty()) {
+      notes.warn(grid.headerLine(), "", "there are no rows under this header", "");
+    }
+    for (Line row : grid.rows()) {
+      try {
         if (isTotal(row)) {
           skip();
         } else if (!grid.fault(row).isEmpty()) {

@@ -1,12 +1,12 @@
 package drave.files.actuals;
 
-import java.time.Duration;
 import drave.event.EventType;
 import drave.event.Export;
 import drave.files.input.ReadOptions;
 import drave.season.Season;
 import drave.season.Settings;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 final class Reach {
   private static final int LARGEST_SELECTION = 50;
   private static final int FEW_ROWS = 3;
-private static final Duration LONGEST_LULL = Duration.ofDays(7);
-private static final int DAYS_AFTER_SEASON = 31;
+  private static final Duration LONGEST_LULL = Duration.ofDays(7);
+  private static final int DAYS_AFTER_SEASON = 31;
   private static final Pattern DAY_IN_NAME =
       Pattern.compile("(?<!\\d)(20\\d\\d)[-_.]?(\\d\\d)[-_.]?(\\d\\d)(?!\\d)");
   private static final Pattern SERIAL = Pattern.compile("(\\d{1,15})\\D*$");
@@ -47,9 +47,14 @@ private static final int DAYS_AFTER_SEASON = 31;
             : options.exportedAt(options.timeZone().orElse(settings.timeZone()), received);
     LocalDate lastCredible = season.days().last().plusDays(DAYS_AFTER_SEASON);
     stated = latest || given.isPresent();
-    through = given.orElseGet(() -> Stream.concat(latestRow(facts, settings, lastCredible).stream(), dayIn(name, settings.timeZone()).stream())
-        .max(Comparator.naturalOrder())
-        .orElse(season.days().first().atStartOfDay(settings.timeZone()).toInstant()));
+    through =
+        given.orElseGet(
+            () ->
+                Stream.concat(
+                        latestRow(facts, settings, lastCredible).stream(),
+                        dayIn(name, settings.timeZone()).stream())
+                    .max(Comparator.naturalOrder())
+                    .orElse(season.days().first().atStartOfDay(settings.timeZone()).toInstant()));
     scope =
         latest
             ? Export.Scope.LATEST
@@ -71,10 +76,23 @@ private static final int DAYS_AFTER_SEASON = 31;
         : new Export(Collections.max(List.of(modified, through)), at, Export.Scope.PERIOD);
   }
 
-  /** A lone row long after all the others has a mistyped date, and would make the next exports seem older. */
-  private static Optional<Instant> latestRow(List<ActualRows.Found> facts, Settings settings, LocalDate lastCredible) {
-    List<Instant> latest = facts.stream().flatMap(fact -> Stream.ofNullable(fact.time())).filter(time -> !settings.dayOf(time).isAfter(lastCredible)).sorted(Comparator.reverseOrder()).limit(2).toList();
-    boolean lone = facts.size() > FEW_ROWS && latest.size() == 2 && latest.get(1).plus(LONGEST_LULL).isBefore(latest.get(0));
+  /**
+   * A lone row long after all the others has a mistyped date, and would make the next exports seem
+   * older.
+   */
+  private static Optional<Instant> latestRow(
+      List<ActualRows.Found> facts, Settings settings, LocalDate lastCredible) {
+    List<Instant> latest =
+        facts.stream()
+            .flatMap(fact -> Stream.ofNullable(fact.time()))
+            .filter(time -> !settings.dayOf(time).isAfter(lastCredible))
+            .sorted(Comparator.reverseOrder())
+            .limit(2)
+            .toList();
+    boolean lone =
+        facts.size() > FEW_ROWS
+            && latest.size() == 2
+            && latest.get(1).plus(LONGEST_LULL).isBefore(latest.get(0));
     return latest.stream().skip(lone ? 1 : 0).findFirst();
   }
 

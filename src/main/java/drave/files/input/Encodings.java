@@ -6,11 +6,11 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -27,7 +27,8 @@ public final class Encodings {
       throw FileLimits.tooLarge(input.name(), FileLimits.TEXT_BYTES);
     }
     try (InputStream in = input.open()) {
-      String text = decoder(input, options, notes).decode(ByteBuffer.wrap(in.readAllBytes())).toString();
+      String text =
+          decoder(input, options, notes).decode(ByteBuffer.wrap(in.readAllBytes())).toString();
       return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
     } catch (IOException e) {
       throw Input.unreadable(input.name(), e);
@@ -44,7 +45,8 @@ public final class Encodings {
     return reader;
   }
 
-  private static CharsetDecoder decoder(Input input, ReadOptions options, Notes notes) throws IOException {
+  private static CharsetDecoder decoder(Input input, ReadOptions options, Notes notes)
+      throws IOException {
     Optional<Charset> known = marked(input.head(4)).or(options::encoding);
     if (known.isPresent()) {
       return lenient(known.get());
@@ -57,9 +59,14 @@ public final class Encodings {
     }
   }
 
-  private static CharsetDecoder lenient(Charset charset) { return charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE); }
+  private static CharsetDecoder lenient(Charset charset) {
+    return charset
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .onUnmappableCharacter(CodingErrorAction.REPLACE);
+  }
 
-/** One bad byte in a UTF-8 file must not garble all of its accents. */
+  /** One bad byte in a UTF-8 file must not garble all of its accents. */
   private static CharsetDecoder legacy(Input input, Notes notes) throws IOException {
     long sound = 0;
     long broken = 0;

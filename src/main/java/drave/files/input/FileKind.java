@@ -71,7 +71,7 @@ public enum FileKind {
         || input.extension().matches("(nd)?jsonl?")) {
       return JSON;
     }
-    if (text.chars().filter(c -> c < '\t').count() > text.length() / 100) {
+    if (text.chars().filter(c -> c > 0 && c < '\t').count() > 1 + text.length() / 100) {
       throw new InvalidInputException(
           input.name(), "it is not text, a workbook or a zip", SAVE_AGAIN);
     }

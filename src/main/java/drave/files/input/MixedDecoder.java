@@ -1,12 +1,12 @@
 package drave.files.input;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
 
 /** UTF-8 in which any other byte is Windows-1252, as when one program appends to another's file. */
 final class MixedDecoder extends CharsetDecoder {

@@ -43,17 +43,32 @@ public final class Grid {
       if (line.number() < header.number()) {
         titles.add(line);
       } else if (!line.cells().equals(header.cells()) && !isComment(line)) {
-        rows.add(line); } }
+        rows.add(line);
+      }
+    }
     if (!rows.isEmpty() && isUnits(rows.get(0))) {
       Line units = rows.remove(0);
-      fields.replaceAll((field, heading) -> heading.unit().isEmpty() ? new Heading(heading.index(), heading.text(), Words.key(units.cell(heading.index()).text()), heading.rank()) : heading);
+      fields.replaceAll(
+          (field, heading) ->
+              heading.unit().isEmpty()
+                  ? new Heading(
+                      heading.index(),
+                      heading.text(),
+                      Words.key(units.cell(heading.index()).text()),
+                      heading.rank())
+                  : heading);
     }
   }
 
   /** A second header line, with nothing but units such as "(kg)" or "$/m³". */
   private boolean isUnits(Line line) {
-    return !fields.isEmpty() && line.cell(fields.values().iterator().next().index()).isBlank()
-        && line.filled().stream().allMatch(cell -> cell.text().matches("[(\\[][^\\d].*[)\\]]") || (!Words.of(cell.text()).isEmpty() && Words.of(cell.text()).stream().allMatch(Measure::isUnitWord)));
+    return !fields.isEmpty()
+        && line.cell(fields.values().iterator().next().index()).isBlank()
+        && line.filled().stream()
+            .allMatch(
+                cell ->
+                    cell.text().matches("[(\\[][^\\d].*[)\\]]")
+                        || Words.of(cell.text()).stream().allMatch(Measure::isUnitWord));
   }
 
   private void recognise(int index, String text, Vocabulary vocabulary) {

@@ -30,7 +30,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 final class TableSheet {
   private static final int LONGEST_FOOTER = 5;
 
-private final Table table;
+  private final Table table;
   private final Vocabulary words;
   private final Grid grid;
   private final CellReader reader;
@@ -82,7 +82,9 @@ private final Table table;
     List<Row> rows = new ArrayList<>();
     for (Line line : grid.rows()) {
       String fault = grid.fault(line);
-      if (isFooter(line)) { notes.warn(line.number(), "", "this row is taken for a total or a footnote and is not read", "");
+      if (isFooter(line)) {
+        notes.warn(
+            line.number(), "", "this row is taken for a total or a footnote and is not read", "");
         continue;
       }
       if (line.cutShort()) {
@@ -131,11 +133,17 @@ private final Table table;
     otherColumns.putIfAbsent(heading.text(), heading.index());
   }
 
-  /** One of the last rows that has "Total" as its only text, or that is a remark set apart from the table. */
+  /**
+   * One of the last rows that has "Total" as its only text, or that is a remark set apart from the
+   * table.
+   */
   private boolean isFooter(Line line) {
     List<Line> all = grid.rows();
     int index = all.size() - 1;
-    while (index > 0 && all.size() - index <= LONGEST_FOOTER && all.get(index).number() != line.number() && all.get(index).filled().size() == 1) {
+    while (index > 0
+        && all.size() - index <= LONGEST_FOOTER
+        && all.get(index).number() != line.number()
+        && all.get(index).filled().size() == 1) {
       index--;
     }
     if (index == 0 || all.get(index).number() != line.number()) {
@@ -145,7 +153,8 @@ private final Table table;
     String first = line.filled().get(0).text();
     if (line.filled().size() == 1 && all.get(0).filled().size() > 1) {
       boolean apart = line.number() > above.number() + 1 || above.filled().size() == 1;
-      return Words.of(first).isEmpty() || (apart && (first.contains(":") || Words.of(first).size() > 3));
+      return Words.of(first).isEmpty()
+          || (apart && (first.contains(":") || Words.of(first).size() > 3));
     }
     List<String> texts =
         line.filled().stream()

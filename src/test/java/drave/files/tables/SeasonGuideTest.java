@@ -1,13 +1,15 @@
 package drave.files.tables;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import drave.files.sheet.Vocabulary;
 import drave.season.Setting;
 import drave.season.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import drave.files.sheet.Vocabulary;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SeasonGuideTest {
   @Test
   void everyColumnAndSettingIsExplainedInTheGuideAndInTheDocs() throws IOException {
@@ -15,15 +17,20 @@ class SeasonGuideTest {
     for (boolean french : new boolean[] {false, true}) {
       var guide = new SeasonGuide(french);
       for (Table table : Table.values()) {
-        assertThat(table.columns()).allSatisfy(column -> {
-          assertThat(guide.meaning(table, column)).matches("\\S.*");
-          assertThat(docs.substring(docs.indexOf("### " + table.label()))).contains("`" + column.name() + "`");
-        });
+        assertThat(table.columns())
+            .allSatisfy(
+                column -> {
+                  assertThat(guide.meaning(table, column)).matches("\\S.*");
+                  assertThat(docs.substring(docs.indexOf("### " + table.label())))
+                      .contains("`" + column.name() + "`");
+                });
       }
-      assertThat(Setting.values()).allSatisfy(setting -> {
-        assertThat(guide.meaning(setting)).matches("\\S.*");
-        assertThat(docs).contains("`" + setting.label() + "`");
-      });
+      assertThat(Setting.values())
+          .allSatisfy(
+              setting -> {
+                assertThat(guide.meaning(setting)).matches("\\S.*");
+                assertThat(docs).contains("`" + setting.label() + "`");
+              });
     }
   }
 
@@ -31,7 +38,13 @@ class SeasonGuideTest {
   void everyWordMeansTheColumnThatItIsListedFor() {
     for (Table table : Table.values()) {
       Vocabulary words = SeasonWords.columns(table);
-      assertThat(words.names()).allSatisfy(name -> assertThat(words.synonyms(name)).allSatisfy(word -> assertThat(words.name(word)).as(table + " " + word).contains(name)));
+      assertThat(words.names())
+          .allSatisfy(
+              name ->
+                  assertThat(words.synonyms(name))
+                      .allSatisfy(
+                          word ->
+                              assertThat(words.name(word)).as(table + " " + word).contains(name)));
     }
   }
 }
