@@ -142,12 +142,12 @@ public final class Desk {
     Directives.Change change = Directives.change(decision, state.season(), state.today(now()));
     int before = state.revisions().latest();
     long position = amend(state, change.amendment(), by);
-    if (change.pin() != null) {
-      // Only a plan made with the pin can say whether it can be met.
-      position = append(state.id(), new Entry.Asked(by, "")).position;
-    }
     return ruling(
-        state, position, before, change.limit() != null ? change.limit() : change.pin(), wait);
+        state,
+        position,
+        before,
+        change.limit() != null ? change.limit() : Directives.pinIn(change.amendment()),
+        wait);
   }
 
   /** Has a new revision published, whatever it gains. */

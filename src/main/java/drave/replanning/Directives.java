@@ -38,16 +38,7 @@ final class Directives {
    * @param limit the one that it adds, for the kinds that add one
    */
   record Change(
-      Fact.Amendment amendment, Season amended, @Nullable String limit, List<Problem> warnings) {
-    /** The pin that it puts, if any; one adopted from a what-if comes as a plain amendment. */
-    @Nullable String pin() {
-      return amendment.put().rows(Table.LIMITS).stream()
-          .map(row -> row.get("limit"))
-          .filter(id -> id.startsWith(PIN_PREFIX))
-          .findFirst()
-          .orElse(null);
-    }
-  }
+      Fact.Amendment amendment, Season amended, @Nullable String limit, List<Problem> warnings) {}
 
   private final Directive decision;
   private final Season season;
@@ -74,6 +65,15 @@ final class Directives {
       case Directive.LIFT -> reading.lift();
       default -> reading.amend();
     };
+  }
+
+  /** The pin that an amendment puts, if any, however it was made. */
+  static @Nullable String pinIn(Fact.Amendment amendment) {
+    return amendment.put().rows(Table.LIMITS).stream()
+        .map(row -> row.get("limit"))
+        .filter(id -> id.startsWith(PIN_PREFIX))
+        .findFirst()
+        .orElse(null);
   }
 
   private Change pin() {

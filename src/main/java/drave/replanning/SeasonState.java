@@ -146,8 +146,12 @@ public final class SeasonState {
     }
     if (outcome.kind() == Outcome.Kind.NEW) {
       causes.add(marks.position, event);
-      if (event.fact() instanceof Fact.Amendment) {
+      if (event.fact() instanceof Fact.Amendment amendment) {
         noteAmended();
+        if (Directives.pinIn(amendment) != null) {
+          // Only a plan that is made with a pin can say whether it can be met.
+          marks.asked = marks.position;
+        }
       }
     }
     return Taken.of(event, outcome);

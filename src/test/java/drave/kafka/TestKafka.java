@@ -101,6 +101,13 @@ public final class TestKafka implements AutoCloseable {
         .toList();
   }
 
+  /** The numbers announced for a season on drave.plans, in order. */
+  public List<Integer> revisions(String season) {
+    return events("drave.plans", season).stream()
+        .map(event -> event.at("/data/revision").asInt())
+        .toList();
+  }
+
   public static String key(ConsumerRecord<byte[], byte[]> record) {
     return record.key() == null ? "" : new String(record.key(), StandardCharsets.UTF_8);
   }
