@@ -60,6 +60,7 @@ final class DemoCommand implements Runnable {
   @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Overrides a setting.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
+  @Mixin private HttpOptions http;
   @Mixin private KafkaOptions kafka;
   @Spec private CommandSpec spec;
 
@@ -79,7 +80,7 @@ final class DemoCommand implements Runnable {
       System.setProperty("quarkus.log.category.\"drave\".level", "WARN");
       spec.commandLine().getErr().println("Starting Kafka and the service...");
       try (Service service =
-          Service.start(kafka, port != null ? port : Loopback.preferably(8080), PACE)) {
+          Service.start(kafka, http, port != null ? port : Loopback.preferably(8080), PACE)) {
         service.serve(List.of(), () -> play(service, season, pace), scratch::close);
       }
     }

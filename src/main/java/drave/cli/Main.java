@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       ServeCommand.class,
       SendCommand.class,
+      TokenCommand.class,
       StatusCommand.class,
       DecisionCommands.Pin.class,
       DecisionCommands.CloseRoad.class,

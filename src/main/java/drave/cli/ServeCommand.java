@@ -54,6 +54,7 @@ final class ServeCommand implements Runnable {
       description = "How long a steady stream of events can put a solve off (default: 15).")
   private double longestWaitS = Pace.DEFAULT.longestWait().toSeconds();
 
+  @Mixin private HttpOptions http;
   @Mixin private KafkaOptions kafka;
   @Mixin private FormatOptions format;
   @Spec private CommandSpec spec;
@@ -62,7 +63,7 @@ final class ServeCommand implements Runnable {
   public void run() {
     var pace = new Pace(seconds("--settle", settleS), seconds("--longest-wait", longestWaitS));
     List<Season> seasons = seasons();
-    try (Service service = Service.start(kafka, port, pace)) {
+    try (Service service = Service.start(kafka, http, port, pace)) {
       service.serve(
           seasons,
           () -> {

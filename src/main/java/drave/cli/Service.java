@@ -11,7 +11,9 @@ import drave.replanning.SeasonState;
 import drave.season.Season;
 import drave.season.Spelling;
 import drave.web.WebServer;
+import drave.web.access.Access;
 import io.micrometer.core.instrument.Metrics;
+import java.net.InetAddress;
 import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
@@ -23,24 +25,32 @@ final class Service implements AutoCloseable {
 
   private final KafkaOptions.Connection kafka;
   private final Node node;
+  private final Access access;
   private final int port;
   private volatile boolean closed;
 
-  private Service(KafkaOptions.Connection kafka, Node node, int port) {
+  private Service(KafkaOptions.Connection kafka, Node node, Access access, int port) {
     this.kafka = kafka;
     this.node = node;
+    this.access = access;
     this.port = port;
   }
 
   /** Starts Kafka and the replay. Port 0 picks a free one. */
-  static Service start(KafkaOptions options, int port, Pace pace) {
-    int httpPort = Loopback.claim("--port", port);
+  static Service start(KafkaOptions options, HttpOptions http, int port, Pace pace) {
+    Access access = http.access();
+    int httpPort = http.claim(access.address(), port);
+    http.applyLogFormat();
+    if (access.accounts() == null && !access.address().isLoopbackAddress()) {
+      LOG.warn("No authentication is configured: whoever can reach port {} is a planner", httpPort);
+    }
     KafkaOptions.Connection kafka = options.connectToServe();
     try {
       String name = requireNonNullElse(System.getenv("HOSTNAME"), "localhost") + ":" + httpPort;
       return new Service(
           kafka,
           Node.start(kafka.cluster(), name, pace, new Meters(Metrics.globalRegistry)),
+          access,
           httpPort);
     } catch (RuntimeException e) {
       kafka.close();
@@ -67,7 +77,7 @@ final class Service implements AutoCloseable {
         };
     WebServer.serve(
         node,
-        Loopback.HOST,
+        access,
         port,
         openAndWork,
         () -> {
@@ -81,7 +91,9 @@ final class Service implements AutoCloseable {
   }
 
   String url() {
-    return "http://" + Loopback.HOST + ":" + port;
+    InetAddress address = access.address();
+    String host = address.isAnyLocalAddress() ? Loopback.HOST : address.getHostAddress();
+    return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
   }
 
   boolean isClosed() {

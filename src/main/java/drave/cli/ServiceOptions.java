@@ -98,6 +98,10 @@ final class ServiceOptions {
     }
     String token = System.getenv(TOKEN_VARIABLE);
     if (token != null && !token.isBlank()) {
+      if (!token.strip().matches("\\p{Graph}+")) {
+        throw new InvalidInputException(
+            TOKEN_VARIABLE, "it holds more than a token", "set it to the token alone");
+      }
       request.header("Authorization", "Bearer " + token.strip());
     }
 

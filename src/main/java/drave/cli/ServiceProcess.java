@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,17 +32,21 @@ public final class ServiceProcess implements AutoCloseable {
 
   /** Starts it with this JVM's java, writing all its output to a file, and does not wait. */
   public static ServiceProcess start(Path jar, Path log, List<String> arguments) {
+    return start(jar, log, arguments, Map.of());
+  }
+
+  /** The same, with these variables added to its environment. */
+  public static ServiceProcess start(
+      Path jar, Path log, List<String> arguments, Map<String, String> variables) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         Stream.concat(Stream.of(java, "-jar", jar.toString(), "serve"), arguments.stream())
             .toList();
+    var builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    builder.environment().putAll(variables);
     try {
-      return new ServiceProcess(
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start(),
-          log);
+      return new ServiceProcess(builder.start(), log);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

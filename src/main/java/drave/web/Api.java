@@ -11,11 +11,11 @@ import drave.replanning.SeasonState;
 import drave.replanning.Status;
 import drave.season.InvalidInputException;
 import drave.season.Spelling;
+import drave.web.access.Caller;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
-import java.security.Principal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +72,7 @@ class Api {
 
   /** Who is asking, as the journal records it. */
   static String caller(SecurityContext security) {
-    Principal principal = security.getUserPrincipal();
-    return principal == null || principal.getName().isBlank() ? "anonymous" : principal.getName();
+    return Caller.of(security).name();
   }
 
   static Response json(Object document) {

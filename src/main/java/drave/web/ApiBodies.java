@@ -1,5 +1,6 @@
 package drave.web;
 
+import drave.json.ProblemJson;
 import drave.ledger.History;
 import drave.ledger.LedgerDocument;
 import drave.plan.Plan;
@@ -10,6 +11,7 @@ import drave.replanning.Status;
 import drave.revision.Revision;
 import drave.season.Table;
 import drave.simulation.backtest.Comparison;
+import drave.web.access.CallerRoutes;
 import drave.web.board.BlockSummary;
 import drave.web.board.Feeds;
 import drave.web.board.Headline;
@@ -71,7 +73,7 @@ final class ApiBodies {
   }
 
   Content problem() {
-    return content(ProblemDocuments.MEDIA_TYPE, schemas.of(ProblemDocument.class));
+    return content(ProblemJson.MEDIA_TYPE, schemas.of(ProblemDocument.class));
   }
 
   /** Null for a route that takes no body. */
@@ -94,6 +96,7 @@ final class ApiBodies {
       case "GET seasons" -> json(SeasonList.class);
       case "POST seasons", "PUT seasons/{id}" -> json(Loaded.class);
       case "GET seasons/{id}" -> content(JSON, tables());
+      case "GET me" -> json(CallerRoutes.Me.class);
       case "GET status" -> json(Status.class);
       case "GET ledger" -> json(LedgerDocument.class);
       case "POST events" ->

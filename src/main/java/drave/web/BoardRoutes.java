@@ -9,6 +9,8 @@ import drave.plan.check.Audit;
 import drave.replanning.SeasonState;
 import drave.season.Days;
 import drave.season.Season;
+import drave.web.access.Needs;
+import drave.web.access.Role;
 import drave.web.board.BlockSummary;
 import drave.web.board.Feeds;
 import drave.web.board.Keywords;
@@ -49,6 +51,7 @@ public class BoardRoutes {
   record BlockDetail(BlockSummary summary, LedgerDocument.BlockEntry ledger) {}
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("outline")
   @Operation(
       summary = "The season's places, prices and standing decisions, without its large tables")
@@ -58,6 +61,7 @@ public class BoardRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("feeds")
   @Operation(summary = "When each scale and crew was last heard from")
   public Response feeds(@PathParam("id") String id, @Context Request request) {
@@ -66,6 +70,7 @@ public class BoardRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("mills")
   @Operation(summary = "Each mill's deliveries, guarantees and yard stock, so far and as projected")
   public Response mills(@PathParam("id") String id, @Context Request request) {
@@ -90,6 +95,7 @@ public class BoardRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("flows")
   @Operation(summary = "The logs that the plan in force hauls between each two places")
   public Response flows(@PathParam("id") String id, @Context Request request) {
@@ -108,6 +114,7 @@ public class BoardRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("blocks")
   @Operation(summary = "Each block's forecast, corrected, cut, roadside and scaled volumes")
   public Response blocks(
@@ -126,6 +133,7 @@ public class BoardRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("blocks/{block}")
   @Operation(summary = "One block, by pile and species")
   public Response block(
@@ -140,6 +148,7 @@ public class BoardRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("blocks/{block}/tickets")
   @Operation(summary = "The tickets of the loads that left a block, newest first")
   public Response tickets(
@@ -158,6 +167,7 @@ public class BoardRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("rejected")
   @Operation(summary = "The events in the ledger that do not count, and why")
   public Response rejected(

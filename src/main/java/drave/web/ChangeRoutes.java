@@ -1,6 +1,8 @@
 package drave.web;
 
 import drave.replanning.SeasonState;
+import drave.web.access.Needs;
+import drave.web.access.Role;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -27,6 +29,7 @@ public class ChangeRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("changes")
   @Blocking
   @Operation(

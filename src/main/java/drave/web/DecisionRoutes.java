@@ -1,11 +1,12 @@
 package drave.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import drave.json.Json;
 import drave.replanning.Directive;
 import drave.replanning.Ruling;
 import drave.replanning.WhatIfs;
+import drave.web.access.Needs;
+import drave.web.access.Role;
+import drave.web.access.Sizes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -13,6 +14,8 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ public class DecisionRoutes {
   }
 
   @POST
+  @Needs(Role.PLANNER)
   @Path("decisions")
   @Operation(
       summary =
@@ -42,37 +46,40 @@ public class DecisionRoutes {
       @PathParam("id") String id,
       @QueryParam("wait") @Nullable String wait,
       @Context SecurityContext security,
-      byte[] body) {
+      InputStream body)
+      throws IOException {
     return answer(
         api.desk().decide(api.season(id), directive(body), Api.caller(security), patience(wait)));
   }
 
   @POST
+  @Needs(Role.PLANNER)
   @Path("replan")
   @Operation(summary = "Publishes a new revision, whatever it gains; the body may give a note")
   public Response replan(
       @PathParam("id") String id,
       @QueryParam("wait") @Nullable String wait,
       @Context SecurityContext security,
-      byte @Nullable [] body) {
+      InputStream body)
+      throws IOException {
+    byte[] request = Sizes.document(body);
     String note =
-        body == null || body.length == 0
-            ? ""
-            : Json.parse("the request", body).path("note").asText("");
+        request.length == 0 ? "" : Json.parse("the request", request).path("note").asText("");
     return answer(api.desk().replan(api.season(id), Api.caller(security), note, patience(wait)));
   }
 
   @POST
+  @Needs(Role.PLANNER)
   @Path("what-if")
   @Operation(
       summary = "Compares the plan with what a decision would make of it, and changes nothing",
       description = "To adopt it, post the answer's 'adopt' to decisions.")
-  public Response whatIf(@PathParam("id") String id, byte[] body) {
+  public Response whatIf(@PathParam("id") String id, InputStream body) throws IOException {
     return Api.json(whatIfs.compare(api.season(id), directive(body), api.desk().now()));
   }
 
-  private static Directive directive(byte @Nullable [] body) {
-    return Directive.read(Json.parse("the decision", requireNonNullElse(body, new byte[0])));
+  private static Directive directive(InputStream body) throws IOException {
+    return Directive.read(Json.parse("the decision", Sizes.document(body)));
   }
 
   private static Duration patience(@Nullable String seconds) {

@@ -4,6 +4,8 @@ import drave.replanning.InForce;
 import drave.replanning.SeasonState;
 import drave.revision.Dispatch;
 import drave.season.Season;
+import drave.web.access.Needs;
+import drave.web.access.Role;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -21,6 +23,7 @@ public class DispatchRoutes {
   }
 
   @GET
+  @Needs({Role.VIEWER, Role.FEEDER})
   @Path("sites/{site}/deliveries")
   @Operation(summary = "A site's expected deliveries, as on drave.allocations")
   public Response deliveries(@PathParam("id") String id, @PathParam("site") String site) {
@@ -33,6 +36,7 @@ public class DispatchRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("blocks/{block}/dispatch")
   @Operation(summary = "A block's dispatch list: pile, destination, mode and loads in each step")
   public Response dispatch(@PathParam("id") String id, @PathParam("block") String block) {

@@ -12,6 +12,11 @@ import drave.json.Json;
 import drave.replanning.SeasonState;
 import drave.replanning.Submission;
 import drave.replanning.Taken;
+import drave.web.access.Caller;
+import drave.web.access.Needs;
+import drave.web.access.Remit;
+import drave.web.access.Role;
+import drave.web.access.Sizes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -41,6 +46,7 @@ public class EventRoutes {
   }
 
   @POST
+  @Needs(Role.FEEDER)
   @Path("events")
   @Operation(
       summary = "Takes in a file of events, or one, and answers once they are durable",
@@ -56,23 +62,25 @@ public class EventRoutes {
     SeasonState season = api.season(id);
     var upload = new Upload(uri, headers);
     try (Submission submission = api.desk().submit(season, Api.caller(security))) {
-      Consumer<Event> sink = event -> submission.add(upload.name(), event);
+      var sink =
+          new Screening(new Remit(Caller.of(security), season.season()), submission, upload.name());
       Map<String, String> attributes = attributes(headers);
       Receipt read =
           attributes.isEmpty()
               ? EventFiles.read(upload.name(), body, upload.options(), season.season(), sink)
-              : binary(upload.name(), attributes, body.readAllBytes(), sink);
+              : binary(upload.name(), attributes, Sizes.document(body), sink);
       for (Receipt.Rejected row : read.rejected()) {
         var why = new Taken(Taken.Outcome.REJECTED, row.source(), row.id(), row.reason());
         submission.reject(
             row.file() + " line " + row.line(), why, row.text().getBytes(StandardCharsets.UTF_8));
       }
       ObjectNode answer = Json.MAPPER.valueToTree(submission.finish());
+      sink.requireSomeAllowed();
       answer
           .putObject("rows")
-          .put("taken", read.taken())
+          .put("taken", read.taken() - sink.refused())
           .put("skipped", read.skipped())
-          .put("rejected", read.rejected().size());
+          .put("rejected", read.rejected().size() + sink.refused());
       return Api.json(answer.set("warnings", ProblemDocuments.described(read.warnings())));
     }
   }

@@ -2,6 +2,8 @@ package drave.web;
 
 import drave.replanning.SeasonState;
 import drave.revision.Difference;
+import drave.web.access.Needs;
+import drave.web.access.Role;
 import drave.web.board.Headline;
 import drave.web.board.Paged;
 import jakarta.ws.rs.GET;
@@ -43,6 +45,7 @@ public class PlanRoutes {
   record PlanDifference(Headline base, Headline revision, Difference changes) {}
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("plan")
   @Operation(summary = "The plan in force; 404 until there is one")
   public Response inForce(@PathParam("id") String id, @Context Request request) {
@@ -50,6 +53,7 @@ public class PlanRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("plans")
   @Operation(summary = "The revisions with their causes and gains, newest first")
   public Response revisions(
@@ -69,6 +73,7 @@ public class PlanRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("plans/{revision}/difference")
   @Operation(
       summary = "How a revision's harvests and hauls differ from another's, on the days both cover")
@@ -87,6 +92,7 @@ public class PlanRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("plans/{revision}")
   @Operation(summary = "The plan of one revision")
   public Response plan(
@@ -101,6 +107,7 @@ public class PlanRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("plans/{revision}/notice")
   @Operation(summary = "The event that announced a revision: its causes, changes and warnings")
   public Response notice(@PathParam("id") String id, @PathParam("revision") int revision) {
@@ -108,6 +115,7 @@ public class PlanRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("plans/{revision}/events")
   @Operation(summary = "The events that a revision reflects, one on each line")
   public Response events(@PathParam("id") String id, @PathParam("revision") int revision) {

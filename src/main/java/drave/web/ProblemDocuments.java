@@ -2,6 +2,7 @@ package drave.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import drave.json.Json;
+import drave.json.ProblemJson;
 import drave.replanning.LogException;
 import drave.replanning.Refusal;
 import drave.season.InvalidInputException;
@@ -16,8 +17,6 @@ import org.slf4j.LoggerFactory;
 
 /** Every error as an RFC 9457 problem document. */
 class ProblemDocuments {
-  static final String MEDIA_TYPE = "application/problem+json";
-
   private static final Logger LOG = LoggerFactory.getLogger(ProblemDocuments.class);
   private static final int MOST_ERRORS = 1_000;
   private static final int RETRY_AFTER_S = 5;
@@ -69,11 +68,7 @@ class ProblemDocuments {
 
   static ObjectNode document(int status, String detail) {
     Response.Status known = Response.Status.fromStatusCode(status);
-    return Json.object()
-        .put("type", "about:blank")
-        .put("title", known == null ? "Error" : known.getReasonPhrase())
-        .put("status", status)
-        .put("detail", detail);
+    return ProblemJson.write(status, known == null ? "Error" : known.getReasonPhrase(), detail);
   }
 
   /** Problems in a user's tables, each with its place, and as one line to show. */
@@ -98,7 +93,7 @@ class ProblemDocuments {
 
   private static Response.ResponseBuilder answer(ObjectNode problem) {
     return Response.status(problem.path("status").asInt())
-        .type(MEDIA_TYPE)
+        .type(ProblemJson.MEDIA_TYPE)
         .entity(Json.bytes(problem));
   }
 }

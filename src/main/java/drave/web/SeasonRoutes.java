@@ -6,6 +6,8 @@ import drave.files.SeasonFiles;
 import drave.json.Json;
 import drave.json.TablesJson;
 import drave.replanning.Desk;
+import drave.web.access.Needs;
+import drave.web.access.Role;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -32,6 +34,7 @@ public class SeasonRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Operation(summary = "The status of every loaded season")
   public Response all() {
     Instant now = api.desk().now();
@@ -42,6 +45,7 @@ public class SeasonRoutes {
   }
 
   @PUT
+  @Needs(Role.PLANNER)
   @Path("{id}")
   @Operation(
       summary = "Loads a season from a workbook, a zip of CSV files or JSON",
@@ -57,6 +61,7 @@ public class SeasonRoutes {
   }
 
   @POST
+  @Needs(Role.PLANNER)
   @Operation(summary = "Loads a season as PUT does, under the id that its settings give")
   public Response post(
       @Context UriInfo uri,
@@ -78,6 +83,7 @@ public class SeasonRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("{id}")
   @Operation(summary = "The season's tables as amended, in the JSON form that PUT takes")
   public Response tables(@PathParam("id") String id) {
@@ -85,6 +91,7 @@ public class SeasonRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("{id}/status")
   @Operation(
       summary = "Today, the revision in force, whether it is up to date, and any failed solve")
@@ -93,6 +100,7 @@ public class SeasonRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("{id}/ledger")
   @Operation(summary = "The ledger, current to the last event")
   public Response ledger(@PathParam("id") String id) {

@@ -2,6 +2,8 @@ package drave.web;
 
 import drave.files.SeasonWriter;
 import drave.files.tables.SeasonGuide;
+import drave.web.access.Needs;
+import drave.web.access.Role;
 import drave.wording.Language;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/starter.xlsx")
 public class StarterRoutes {
   @GET
+  @Needs(Role.VIEWER)
   @Operation(
       summary = "A starter workbook: a small season to type over, with a guide to every column")
   public Response starter(@QueryParam("language") @Nullable String language) throws IOException {

@@ -3,6 +3,7 @@ package drave.web;
 import static java.util.Objects.requireNonNull;
 
 import drave.kafka.Node;
+import drave.web.access.Access;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.ShutdownEvent;
@@ -13,7 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Boots Quarkus around a node that is already running. Once per process. */
 public final class WebServer {
-  private record Launch(Node node, Runnable work, Runnable stop) {}
+  private record Launch(Node node, Access access, Runnable work, Runnable stop) {}
 
   private static final AtomicReference<Launch> LAUNCH = new AtomicReference<>();
   private static final AtomicReference<RuntimeException> FAILURE = new AtomicReference<>();
@@ -25,9 +26,9 @@ public final class WebServer {
    *
    * @param stop run as the server stops, which a signal can also cause
    */
-  public static void serve(Node node, String host, int port, Runnable work, Runnable stop) {
-    LAUNCH.set(new Launch(node, work, stop));
-    System.setProperty("quarkus.http.host", host);
+  public static void serve(Node node, Access access, int port, Runnable work, Runnable stop) {
+    LAUNCH.set(new Launch(node, access, work, stop));
+    System.setProperty("quarkus.http.host", access.address().getHostAddress());
     System.setProperty("quarkus.http.port", Integer.toString(port));
     Quarkus.run(
         Application.class,
@@ -70,13 +71,19 @@ public final class WebServer {
     }
   }
 
-  /** Hands the node to the routes. */
+  /** Hands the node and the rules of access to the routes. */
   @Singleton
   static class Beans {
     @Produces
     @Singleton
     Node node() {
       return launch().node();
+    }
+
+    @Produces
+    @Singleton
+    Access access() {
+      return launch().access();
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -3,6 +3,8 @@ package drave.web;
 import drave.replanning.SeasonState;
 import drave.season.Days;
 import drave.season.Season;
+import drave.web.access.Needs;
+import drave.web.access.Role;
 import drave.web.board.Hauling;
 import drave.web.board.Keywords;
 import drave.web.board.Paged;
@@ -71,6 +73,7 @@ public class WeekRoutes {
       Season season, Hauling inForce, LocalDate today, Days week, List<WeekLine> lines) {}
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("week")
   @Operation(
       summary = "A week's hauls: planned, delivered and left, and what the last revision changed")
@@ -99,6 +102,7 @@ public class WeekRoutes {
   }
 
   @GET
+  @Needs(Role.VIEWER)
   @Path("week.xlsx")
   @Operation(summary = "The same lines, all of them, as an Excel workbook")
   public Response workbook(
