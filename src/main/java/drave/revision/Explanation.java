@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a revision together: what changed, what it gains and what lies ahead. */
 final class Explanation {
+  /** Keeps a revision small enough for one message; the plan itself has every limit. */
+  private static final int MOST_NOTICES = 150;
+
   private final Review review;
   private final Season season;
   private final Plan plan;
@@ -41,8 +44,8 @@ final class Explanation {
         changes,
         before == null ? null : Difference.between(season, before.plan(), plan),
         changes == null ? List.of() : summary(changes, gain),
-        List.copyOf(warnings),
-        Outlook.bindingLimits(season, plan),
+        warnings.stream().limit(MOST_NOTICES).toList(),
+        Outlook.bindingLimits(season, plan).stream().limit(MOST_NOTICES).toList(),
         new Revision.Basis(checksums, awaited));
   }
 

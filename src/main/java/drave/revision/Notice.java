@@ -15,6 +15,8 @@ import java.util.Map;
  * @param values each a String (days as ISO dates) or a Double
  */
 public record Notice(Code code, Map<String, Object> values) {
+  private static final int LONGEST_TEXT = 500;
+
   /** What a notice is about. Its name in lower case is public, and is the key of its wording. */
   public enum Code {
     // Why a revision was published.
@@ -91,7 +93,9 @@ public record Notice(Code code, Map<String, Object> values) {
         (name, value) ->
             plain.put(
                 name,
-                value instanceof Number number ? (Object) number.doubleValue() : value.toString()));
+                value instanceof Number number
+                    ? (Object) number.doubleValue()
+                    : shortened(value.toString())));
     values = Collections.unmodifiableMap(plain);
   }
 
@@ -112,6 +116,12 @@ public record Notice(Code code, Map<String, Object> values) {
 
   public String text(Language language) {
     return Wording.in(language).say(code.label(), values);
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_TEXT
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT - 1)) + "…";
   }
 
   /** By language tag: what a document shows beside the code and the values. */

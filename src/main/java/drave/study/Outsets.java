@@ -5,6 +5,7 @@ import drave.event.Fact;
 import drave.ledger.Ledger;
 import drave.ledger.LedgerDocument;
 import drave.ledger.Outcome;
+import drave.plan.Opening;
 import drave.plan.Plan;
 import drave.season.Row;
 import drave.season.Season;
@@ -16,6 +17,9 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where plans start on one day: the ledger's opening, with a scenario's changes or without. */
@@ -119,7 +123,34 @@ public final class Outsets {
           new Event(
               "scenario", "2", base.id(), last, 1, new Fact.Amendment(forest, Tables.EMPTY, null)));
     }
-    return new Outset(season, today, ledger.opening(today));
+    return new Outset(season, today, keepingWhatWasLearnt(ledger.opening(today), changes));
+  }
+
+  /**
+   * Putting measured volumes in place of a finished block's forecast would make that forecast look
+   * right, and so undo the correction of every other block. Blocks that are not restated keep it.
+   */
+  private Opening keepingWhatWasLearnt(Opening opening, Tables changes) {
+    Set<String> restated =
+        changes.rows(Table.INVENTORY).stream()
+            .map(row -> row.get("block"))
+            .collect(Collectors.toSet());
+    if (restated.isEmpty()) {
+      return opening;
+    }
+    List<Opening.Standing> standing =
+        Stream.concat(
+                unchanged.opening().standing().stream()
+                    .filter(line -> !restated.contains(line.block())),
+                opening.standing().stream().filter(line -> restated.contains(line.block())))
+            .toList();
+    return new Opening(
+        standing,
+        opening.stock(),
+        opening.arrivals(),
+        opening.served(),
+        opening.done(),
+        opening.progress());
   }
 
   private List<Row> withFormerPiles(List<Row> products) {

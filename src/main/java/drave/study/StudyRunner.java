@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a study's scenarios under one total harvest: the manual plan's if one is given, else the
- * season's own, else the reference optimum's.
+ * reference optimum's, which is the season's own wherever that is set and within reach.
  *
  * <p>In a scenario with another forest, the total is what the same areas yield there. The areas are
  * those of the anchor: the manual plan on the reference forest, or failing one the reference
@@ -90,14 +90,18 @@ public final class StudyRunner {
 
   private double totalM3() {
     Outset reference = outsets.get(0);
-    Double totalM3 = TotalHarvest.ownM3(reference);
-    Notice.Code origin = Notice.Code.TOTAL_OF_SEASON;
-    if (manual != null) {
-      totalM3 = appraiser.manual("", TotalHarvest.lifted(reference), manual).value().harvestedM3();
-      origin = Notice.Code.TOTAL_OF_MANUAL;
-    } else if (totalM3 == null) {
-      totalM3 = appraiser.optimum("", reference, null).value().harvestedM3();
-      origin = Notice.Code.TOTAL_OF_REFERENCE;
+    Double own = TotalHarvest.ownM3(reference);
+    double totalM3 =
+        (manual == null
+                ? appraiser.optimum("", reference, null)
+                : appraiser.manual("", TotalHarvest.lifted(reference), manual))
+            .value()
+            .harvestedM3();
+    Notice.Code origin =
+        manual == null ? Notice.Code.TOTAL_OF_REFERENCE : Notice.Code.TOTAL_OF_MANUAL;
+    if (manual == null && own != null && Math.abs(own - totalM3) < 1) {
+      totalM3 = own;
+      origin = Notice.Code.TOTAL_OF_SEASON;
     }
     notes.add(Notice.of(origin).with("volume_m3", totalM3));
     return totalM3;

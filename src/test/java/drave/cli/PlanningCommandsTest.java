@@ -230,6 +230,17 @@ class PlanningCommandsTest {
   }
 
   @Test
+  void aMeasuredInventoryDoesNotUndoWhatTheLedgerHasLearnt() throws IOException {
+    JsonNode scenarios =
+        json("study", season, "--events", northFinished(), "--measured", northFinished())
+            .path("scenarios");
+    assertThat(scenarios.get(1).path("scenario").asText()).isEqualTo("S5");
+    assertThat(scenarios.get(1).path("harvested_m3").asDouble())
+        .isLessThan(2000)
+        .isCloseTo(scenarios.get(0).path("harvested_m3").asDouble(), within(0.1));
+  }
+
+  @Test
   void draftsTheBundledScenariosAndNeverOverwritesThem() throws IOException {
     assertThat(drave("study", "examples/five-mills", "--init", at("mine"))).isZero();
     for (String scenario : List.of("piles-by-diameter", "16ft-only")) {

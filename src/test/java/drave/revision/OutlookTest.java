@@ -1,11 +1,14 @@
 package drave.revision;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import drave.event.Event;
 import drave.event.Fact;
 import drave.plan.Opening;
 import drave.plan.Plan;
+import drave.plan.check.Audit;
+import drave.plan.check.LimitOutcome;
 import drave.plan.check.PlanChecker;
 import drave.planner.PlanRequest;
 import drave.planner.Planner;
@@ -18,20 +21,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutlookTest {
   private Season season;
   private Plan plan;
 
   private List<String> warnings(String rows) {
-    season = Seasons.twoMills(rows);
+    Audit audit = planAndCheck(Seasons.twoMills(rows));
+    return english(Outlook.warnings(season, plan, audit));
+  }
+
+  private Audit planAndCheck(Season planned) {
+    season = planned;
     try (Planner planner = new Planner()) {
       plan =
           planner
               .plan(new PlanRequest(season, season.days().first(), Opening.untouched(season), null))
               .plan();
     }
-    return english(Outlook.warnings(season, plan, PlanChecker.check(season, plan).orThrow()));
+    return PlanChecker.check(season, plan).orThrow();
   }
 
   private static List<String> english(List<Notice> notices) {
@@ -108,6 +118,22 @@ class OutlookTest {
     assertThat(Dispatch.of(season, plan).to("M1"))
         .hasSize(4)
         .allSatisfy(trip -> assertThat(trip.loads()).isEqualTo(5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"small-1", "small-4"})
+  void thePlannerAndTheCheckerAgreeOnEachLimit(String name) {
+    Audit audit = planAndCheck(Season.of(Seasons.bundled(name).set("gap", "0.2")));
+    assertThat(plan.limits())
+        .hasSameSizeAs(audit.limits().values())
+        .allSatisfy(
+            use -> {
+              LimitOutcome outcome = audit.limits().get(use.limit());
+              assertThat(use.planned()).as(use.limit()).isCloseTo(outcome.planned(), within(0.01));
+              assertThat(use.shortfall())
+                  .as(use.limit())
+                  .isCloseTo(outcome.shortfall() + outcome.excess(), within(0.01));
+            });
   }
 
   @Test
