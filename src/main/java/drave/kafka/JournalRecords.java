@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
@@ -30,6 +32,7 @@ final class JournalRecords {
 
   private static final Logger LOG = LoggerFactory.getLogger(JournalRecords.class);
   private static final String HEADER = "drave-part";
+  private static final Pattern LABEL = Pattern.compile("1/1|(\\d{1,9})/(\\d{1,9}) (.+)");
   private static final byte[] WHOLE = utf8("1/1");
 
   /** More than could be under way at once on one partition; the oldest has been abandoned. */
@@ -78,7 +81,12 @@ final class JournalRecords {
   /** Takes each partition's records in order, and gives the entry that this one completes. */
   @Nullable Whole add(ConsumerRecord<byte[], byte[]> record) {
     Header header = record.headers().lastHeader(HEADER);
-    if (header == null || record.key() == null || record.value() == null) {
+    Matcher label =
+        LABEL.matcher(
+            header == null || header.value() == null
+                ? ""
+                : new String(header.value(), StandardCharsets.UTF_8));
+    if (!label.matches() || record.key() == null || record.value() == null) {
       LOG.warn(
           "Skipped {}-{}@{}: Drave did not write it. Events belong on {}.",
           record.topic(),
@@ -88,17 +96,16 @@ final class JournalRecords {
       return null;
     }
     String season = new String(record.key(), StandardCharsets.UTF_8);
-    if (Arrays.equals(header.value(), WHOLE)) {
+    if (label.group(3) == null) {
       return new Whole(season, new Log.Span(record.offset(), record.offset()), record.value());
     }
-    return addPart(
-        season, record, new String(header.value(), StandardCharsets.UTF_8).split("[/ ]", -1));
+    return addPart(season, record, label);
   }
 
   private @Nullable Whole addPart(
-      String season, ConsumerRecord<byte[], byte[]> record, String[] label) {
-    int part = Integer.parseInt(label[0]);
-    String id = label[2];
+      String season, ConsumerRecord<byte[], byte[]> record, Matcher label) {
+    int part = Integer.parseInt(label.group(1));
+    String id = label.group(3);
     Map<String, Unfinished> open =
         unfinished.computeIfAbsent(record.partition(), partition -> new LinkedHashMap<>());
     if (part == 1) {
@@ -114,7 +121,7 @@ final class JournalRecords {
     }
     entry.parts++;
     entry.bytes.writeBytes(record.value());
-    if (part < Integer.parseInt(label[1])) {
+    if (part < Integer.parseInt(label.group(2))) {
       return null;
     }
     open.remove(id);

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Entry.Archived.class, name = "archived"),
   @JsonSubTypes.Type(value = Entry.Claimed.class, name = "claimed"),
   @JsonSubTypes.Type(value = Entry.Started.class, name = "started"),
+  @JsonSubTypes.Type(value = Entry.Abandoned.class, name = "abandoned"),
   @JsonSubTypes.Type(value = Entry.Kept.class, name = "kept"),
   @JsonSubTypes.Type(value = Entry.Failed.class, name = "failed"),
   @JsonSubTypes.Type(value = Entry.Revised.class, name = "revised"),
@@ -69,6 +70,9 @@ public sealed interface Entry {
 
   /** A solve began. One with no outcome after it may be what stopped the process. */
   record Started(Instant at) implements Entry {}
+
+  /** Its owner gave up a solve in good order, because it was stopping or handing over. */
+  record Abandoned(Instant at) implements Entry {}
 
   /** A solve found that the plan in force still stands, given the entries up to a position. */
   record Kept(long reflects, LocalDate today, Instant at) implements Entry {}

@@ -34,6 +34,7 @@ final class Marks {
   int unfinished;
 
   Instant startedAt = Instant.EPOCH;
+  long startedFrom;
 
   boolean solving;
 
@@ -46,6 +47,12 @@ final class Marks {
     solving = true;
     unfinished++;
     startedAt = at;
+    startedFrom = position;
+  }
+
+  void abandoned() {
+    unfinished = Math.max(0, unfinished - 1);
+    solving = false;
   }
 
   void reviewed(long reflects, LocalDate today) {
@@ -85,6 +92,7 @@ final class Marks {
     copy.failures = failures;
     copy.unfinished = unfinished;
     copy.startedAt = startedAt;
+    copy.startedFrom = startedFrom;
     copy.solving = solving;
     return copy;
   }

@@ -104,6 +104,7 @@ public final class Owners implements AutoCloseable {
               boolean unused = signal.tryAcquire(TICK_MS, TimeUnit.MILLISECONDS);
               signal.drainPermits();
             }
+            replanner.resign();
           } catch (RuntimeException | VirtualMachineError e) {
             LOG.error("{}: the replanner failed, and starts over", Spelling.quote(state.id()), e);
             Thread.sleep(AFTER_A_FAULT_MS);

@@ -87,6 +87,17 @@ final class Replanner implements AutoCloseable {
     }
   }
 
+  /** Before an orderly close, so that a solve that is cut short is not taken for a crash. */
+  void resign() {
+    try {
+      if (pen != null && solve != null) {
+        commit(new Entry.Abandoned(setup.clock().instant()), List.of());
+      }
+    } catch (LogException expected) {
+      // The next owner has already fenced this one.
+    }
+  }
+
   private void claim(Instant now) {
     if (faultAt == null || Schedule.hasPassed(faultAt, RECLAIM_AFTER, now)) {
       pen = setup.log().claim(state.id());

@@ -70,10 +70,11 @@ final class Schedule {
 
   /**
    * When a season whose solves keep ending with the process may be tried again. Seasons that went
-   * down together come back apart, which clears the innocent ones.
+   * down together come back apart, which clears the innocent ones. A planner who asks gets one try
+   * at once.
    */
   static Optional<Instant> heldUntil(String season, Marks marks) {
-    if (marks.unfinished < SUSPICIOUS) {
+    if (marks.unfinished < SUSPICIOUS || marks.asked > marks.startedFrom) {
       return Optional.empty();
     }
     Duration hold = doubled(FIRST_HOLD, marks.unfinished - SUSPICIOUS, LONGEST_HOLD);

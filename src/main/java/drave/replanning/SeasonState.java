@@ -58,6 +58,7 @@ public final class SeasonState {
   private final Revisions revisions = new Revisions();
   private final RecentCauses causes = new RecentCauses();
   private final List<Entry.Received> early = new ArrayList<>();
+  private final List<Entry.Received> amendments = new ArrayList<>();
   private final Deque<Unreported> unreported = new ArrayDeque<>();
   private final Set<String> everBlocks = new TreeSet<>();
   private final Set<String> everSites = new TreeSet<>();
@@ -117,7 +118,11 @@ public final class SeasonState {
   private Taken count(Entry.Received received) {
     Taken taken;
     try {
-      taken = count(EventJson.parse(received.event()));
+      Event event = EventJson.parse(received.event());
+      taken = count(event);
+      if (event.fact() instanceof Fact.Amendment && taken.outcome() != Taken.Outcome.REPEATED) {
+        amendments.add(received);
+      }
     } catch (RuntimeException e) {
       // Replay meets the same fault, so every instance still agrees, and the season goes on.
       LOG.error(
@@ -169,6 +174,8 @@ public final class SeasonState {
       marks.claimed(claimed.owner());
     } else if (entry instanceof Entry.Started started) {
       marks.started(started.at());
+    } else if (entry instanceof Entry.Abandoned) {
+      marks.abandoned();
     } else if (entry instanceof Entry.Kept kept) {
       marks.reviewed(kept.reflects(), kept.today());
       causes.kept(kept.reflects());
@@ -209,6 +216,11 @@ public final class SeasonState {
   /** The season as amended. */
   public synchronized Season season() {
     return ledger().season();
+  }
+
+  /** Each amendment as it came, with who sent it, in the journal's order; rejected ones too. */
+  public synchronized List<Entry.Received> amendments() {
+    return List.copyOf(amendments);
   }
 
   /** The season before any amendment. */

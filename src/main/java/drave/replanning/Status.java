@@ -62,7 +62,8 @@ public record Status(
       if (held.isPresent() && !marks.solving) {
         String reason =
             "the service stopped during each of the last solves, so the next one waits until "
-                + held.get().truncatedTo(ChronoUnit.SECONDS);
+                + held.get().truncatedTo(ChronoUnit.SECONDS)
+                + " or a forced replan";
         return new Trouble(reason, marks.startedAt, marks.unfinished);
       }
       Entry.Failed failure = marks.failure;

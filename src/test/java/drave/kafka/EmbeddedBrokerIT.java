@@ -16,12 +16,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclBindingFilter;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 class EmbeddedBrokerIT {
   private static final Path FIXTURES = Path.of("src/test/resources/fixtures");
   private static final String LOGIN =
-      "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"drave\" password=\"%s\"";
+      "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"%s\" password=\"%s\"";
 
   @TempDir Path folder;
 
@@ -55,21 +64,31 @@ class EmbeddedBrokerIT {
   }
 
   @Test
-  void worksOverSaslOnABackupOfTheFirstVersion() {
+  void worksOverSaslWithTheDocumentedRightsOnABackupOfTheFirstVersion() {
     Map<String, String> sasl =
         Map.of(
-            "listener.security.protocol.map", "CLIENTS:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT",
-            "sasl.enabled.mechanisms", "PLAIN",
-            "sasl.mechanism.inter.broker.protocol", "PLAIN",
+            "listener.security.protocol.map",
+            "CLIENTS:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT",
+            "sasl.enabled.mechanisms",
+            "PLAIN",
+            "sasl.mechanism.inter.broker.protocol",
+            "PLAIN",
             "listener.name.clients.plain.sasl.jaas.config",
-                LOGIN.formatted("right") + " user_drave=\"right\";");
+            LOGIN.formatted("admin", "right") + " user_admin=\"right\" user_drave=\"right\";",
+            "authorizer.class.name",
+            "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+            "super.users",
+            "User:admin;User:ANONYMOUS");
     try (var broker = EmbeddedBroker.start(folder, 0, sasl)) {
-      assertThatThrownBy(() -> Topics.prepare(signedIn(broker, "wrong")))
+      assertThatThrownBy(() -> Topics.prepare(signedIn(broker, "drave", "wrong")))
           .hasMessageContaining("refused Drave's credentials");
-      try (var backups = new Backups(signedIn(broker, "right"))) {
+      assertThatThrownBy(() -> Topics.prepare(signedIn(broker, "drave", "right")))
+          .hasMessageContaining("Authorization failed");
+      grantDravesRights(signedIn(broker, "admin", "right"));
+      try (var backups = new Backups(signedIn(broker, "drave", "right"))) {
         backups.restore(FIXTURES.resolve("backup-v1.jsonl.gz"));
       }
-      holdsTheFixtureSeason(signedIn(broker, "right"));
+      holdsTheFixtureSeason(signedIn(broker, "drave", "right"));
     }
   }
 
@@ -140,7 +159,34 @@ class EmbeddedBrokerIT {
     }
   }
 
-  private static Cluster signedIn(EmbeddedBroker broker, String password) {
+  /** Those that docs/kafka.md lists. */
+  private static void grantDravesRights(Cluster cluster) {
+    List<AclBinding> rights = new ArrayList<>();
+    Stream.of(
+            AclOperation.CREATE,
+            AclOperation.DESCRIBE_CONFIGS,
+            AclOperation.READ,
+            AclOperation.WRITE)
+        .forEach(operation -> rights.add(right(ResourceType.TOPIC, "drave.", operation)));
+    rights.add(right(ResourceType.GROUP, "drave-", AclOperation.READ));
+    rights.add(right(ResourceType.TRANSACTIONAL_ID, "drave-", AclOperation.WRITE));
+    try (Admin admin = cluster.admin()) {
+      Topics.get(admin.createAcls(rights).all());
+      eventually()
+          .until(
+              () ->
+                  Topics.get(admin.describeAcls(AclBindingFilter.ANY).values()).size()
+                      == rights.size());
+    }
+  }
+
+  private static AclBinding right(ResourceType type, String prefix, AclOperation operation) {
+    return new AclBinding(
+        new ResourcePattern(type, prefix, PatternType.PREFIXED),
+        new AccessControlEntry("User:drave", "*", operation, AclPermissionType.ALLOW));
+  }
+
+  private static Cluster signedIn(EmbeddedBroker broker, String user, String password) {
     return new Cluster(
         broker.address(),
         Map.of(
@@ -149,6 +195,6 @@ class EmbeddedBrokerIT {
             "sasl.mechanism",
             "PLAIN",
             "sasl.jaas.config",
-            LOGIN.formatted(password) + ";"));
+            LOGIN.formatted(user, password) + ";"));
   }
 }

@@ -72,7 +72,7 @@ class DeskTest {
     assertThat(desk.put(Rig.ID, changed, "Marie", false).result()).isEqualTo("amended");
     assertThat(desk.put(Rig.ID, changed, "Marie", false).result()).isEqualTo("unchanged");
 
-    assertThat(rig.log.entries(Rig.ID)).last().extracting("by").isEqualTo("Marie");
+    assertThat(rig.state().amendments()).extracting(Entry.Received::by).containsExactly("Marie");
     assertThat(rig.status().today()).isEqualTo("2026-06-03");
     assertThat(rig.state().ledger(rig.now).at("/sites/0/delivered_m3").asDouble()).isEqualTo(40);
   }

@@ -56,6 +56,10 @@ final class Instance implements AutoCloseable {
     Optional.ofNullable(replanners.remove(season)).ifPresent(Replanner::close);
   }
 
+  void resign() {
+    replanners.values().forEach(Replanner::resign);
+  }
+
   boolean isSolving() {
     return solvers.stream().anyMatch(solver -> solver.review != null);
   }

@@ -154,8 +154,20 @@ class ReplannerTest {
     assertThat(crashes).isBetween(10, 15);
     assertThat(rig.status().trouble().reason())
         .contains("the service stopped during each of the last solves");
-    rig.run(Duration.ofDays(2));
+    rig.instance.desk.replan(rig.state(), "planner", "", ZERO);
+    rig.run(ZERO);
     assertThat(rig.status().revision()).isEqualTo(2);
+  }
+
+  @Test
+  void orderlyStopsDuringASolveAreNotTakenForCrashes() {
+    rig.planned(MAIL.tables()).send(MAIL.closure(1, 1, "M1"));
+    for (int stop = 0; stop < 5; stop++) {
+      rig.step(ZERO);
+      assertThat(rig.instance.isSolving()).isTrue();
+      rig.instance.resign();
+      rig.restart();
+    }
   }
 
   @Test
