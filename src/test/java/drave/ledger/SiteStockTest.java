@@ -1,0 +1,184 @@
+package drave.ledger;
+
+import static drave.ledger.Reports.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import drave.event.Event;
+import drave.plan.Opening;
+import drave.plan.Plan;
+import drave.season.Days;
+import drave.season.Seasons;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SiteStockTest {
+  private static final String STOCK = "# stock\nsite,product,quantity\nM1,spruce,100\n";
+  private static final String SAW =
+      "# limits\nlimit,activity,site,per,max\nsaw,process,M1,day,50\nsawn,process,M1,total,9999\nsold,sale,M1,total,9999\n";
+  private static final String KILN = "# processes\nsite,process,delay_days\nM1,saw-spruce,3\n";
+
+  private static Event spruce(String when, int ticket, double volumeM3) {
+    return ticket(
+        when,
+        "'from':'North','to':'M1','product':'spruce','ticket':"
+            + ticket
+            + ",'volume_m3':"
+            + volumeM3);
+  }
+
+  /** M1 saws this much spruce a day from that day on, and sells nothing. */
+  private static Plan sawing(int firstDay, double perDayM3) {
+    var days = new Days(june(firstDay), june(28));
+    return new Plan(
+        "two-mills",
+        1,
+        List.of(days),
+        Opening.untouched(Seasons.twoMills("")),
+        List.of(),
+        List.of(),
+        List.of(new Plan.Processing(0, "M1", "saw-spruce", perDayM3 * days.length())),
+        List.of(),
+        List.of(),
+        new Plan.Value(0, 0, 0, null));
+  }
+
+  @Test
+  void withNoPlanAMillKeepsUpWithItsDeliveriesWithinItsCapacity() {
+    Ledger ledger = ledger(STOCK + SAW, spruce("02T10", 1, 120));
+    assertThat(stockAt(ledger.opening(june(2)), "M1")).isEqualTo(Map.of("spruce", 220.0));
+    assertThat(stockAt(ledger.opening(june(4)), "M1")).isEqualTo(Map.of("spruce", 120.0));
+    assertThat(stockAt(ledger.opening(june(20)), "M1")).isEqualTo(Map.of("spruce", 100.0));
+    LedgerDocument document = ledger.document(june(20));
+    assertThat(document.done()).isEqualTo(Map.of("sawn", 120.0, "sold", 30.0));
+    assertThat(document.sites().get(0).presumedUseM3()).isEqualTo(120);
+    assertThat(document.sites().get(0).stock())
+        .containsExactly(new LedgerDocument.StockEntry("spruce", 100, true));
+  }
+
+  @Test
+  void productsShareTheCapacityInProportion() {
+    Ledger ledger = ledger(SAW, load("02T10", 1, "'volume_m3':100"));
+    assertThat(stockAt(ledger.opening(june(3)), "M1"))
+        .isEqualTo(Map.of("spruce", 40.0, "fir", 10.0));
+  }
+
+  @Test
+  void aMillFollowsEachPlanOnTheDaysThatItWasInForceAsFarAsItsStockAllows() {
+    Ledger ledger = ledger(STOCK);
+    ledger.adopt(sawing(1, 10));
+    ledger.adopt(sawing(4, 99));
+    ledger.adopt(sawing(4, 20));
+    assertThat(stockAt(ledger.opening(june(6)), "M1"))
+        .isEqualTo(Map.of("spruce", 30.0, "boards", 17.5));
+    assertThat(stockAt(ledger.opening(june(20)), "M1")).isEqualTo(Map.of("boards", 25.0));
+  }
+
+  @Test
+  void aBreakdownStopsPresumedSawing() {
+    Ledger ledger =
+        ledger(
+            STOCK,
+            amendment(
+                "02T10",
+                "'put':{'limits':[{'limit':'down','activity':'process','site':'M1','first_day':'2026-06-02','last_day':'2026-06-04','per':'day','max':0}]}"));
+    ledger.adopt(sawing(1, 10));
+    assertThat(stockAt(ledger.opening(june(6)), "M1")).containsEntry("spruce", 80.0);
+  }
+
+  @Test
+  void aCountReplacesAllThatCameBeforeIt() {
+    Ledger ledger =
+        ledger(
+            STOCK,
+            spruce("05T10", 1, 40),
+            count("05T18", "M1", "'piles':{'softwood':70}"),
+            spruce("05T20", 2, 30));
+    ledger.adopt(sawing(1, 10));
+    assertThat(stockAt(ledger.opening(june(6)), "M1")).containsEntry("spruce", 100.0);
+    assertThat(ledger.history().stocks(june(7)).get("M1"))
+        .contains(
+            new History.StockDay(june(5), 100, 0, true),
+            new History.StockDay(june(6), 90, 10, false));
+  }
+
+  @Test
+  void reportedUseIsNotAlsoPresumed() {
+    Ledger ledger =
+        ledger(
+            SAW,
+            spruce("02T10", 1, 120),
+            event(
+                "process.reported",
+                "08T17",
+                "'site':'M1','report':1,'process':'saw-spruce','quantity':80"),
+            event(
+                "sale.reported",
+                "09T17",
+                "'site':'M1','report':1,'product':'boards','quantity':5"));
+    assertThat(stockAt(ledger.opening(june(15)), "M1"))
+        .isEqualTo(Map.of("spruce", 40.0, "boards", 15.0));
+    assertThat(ledger.document(june(15)).done()).isEqualTo(Map.of("sawn", 80.0, "sold", 5.0));
+  }
+
+  @Test
+  void useBeyondAProductsEstimatedPartComesFromItsPile() {
+    Ledger ledger =
+        ledger(
+            "",
+            load("02T10", 1, "'volume_m3':100"),
+            event(
+                "process.reported",
+                "03T17",
+                "'site':'M1','report':1,'process':'saw-spruce','quantity':90"));
+    assertThat(stockAt(ledger.opening(june(3)), "M1"))
+        .isEqualTo(Map.of("fir", 10.0, "boards", 22.5));
+  }
+
+  @Test
+  void outputsUnderADelayAreArrivals() {
+    Ledger ledger = ledger(STOCK + KILN);
+    ledger.adopt(sawing(1, 8));
+    Opening opening = ledger.opening(june(4));
+    assertThat(stockAt(opening, "M1")).isEqualTo(Map.of("spruce", 76.0, "boards", 2.0));
+    assertThat(opening.arrivals())
+        .containsExactly(
+            new Opening.Arrival("M1", "boards", june(5), 2),
+            new Opening.Arrival("M1", "boards", june(6), 2));
+  }
+
+  @Test
+  void whatAMillMakesAndCannotSellIsPresumedShipped() {
+    String depot =
+        """
+        # sites
+        site,kind
+        Depot,customer
+        # routes
+        from,to,mode,transit_days
+        M1,Depot,truck,4
+        # markets
+        site,product,last_day,price
+        M1,boards,2026-06-01,400
+        Depot,boards,,400
+        """;
+    Opening opening = ledger(depot, spruce("02T10", 1, 40)).opening(june(4));
+    assertThat(stockAt(opening, "M1")).isEmpty();
+    assertThat(opening.arrivals())
+        .containsExactly(new Opening.Arrival("Depot", "boards", june(6), 10));
+  }
+
+  @Test
+  void aYardHoldsLogsUntilATicketSaysTheyLeft() {
+    Ledger ledger =
+        ledger(
+            "# sites\nsite,kind\nYard,yard\n",
+            ticket(
+                "02T10", "'from':'South','to':'Yard','pile':'softwood','ticket':1,'volume_m3':100"),
+            ticket("09T10", "'from':'Yard','to':'M1','pile':'softwood','ticket':1,'volume_m3':40"));
+    assertThat(stockAt(ledger.opening(june(9)), "Yard"))
+        .isEqualTo(Map.of("spruce", 30.0, "fir", 30.0));
+    assertThat(stockAt(ledger.opening(june(9)), "M1"))
+        .isEqualTo(Map.of("spruce", 20.0, "fir", 20.0));
+  }
+}
