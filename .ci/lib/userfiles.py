@@ -36,9 +36,9 @@ def drave(*args, env=None):
     return done.stdout
 
 
-def ledger(season, *files, env=None):
+def ledger(season, *files, flags=(), env=None):
     events = [word for file in files for word in ("--events", file)]
-    return json.loads(drave("ledger", season, *events, "--json", env=env))
+    return json.loads(drave("ledger", season, *events, *flags, "--json", env=env))
 
 
 def same(what, actual, expected):

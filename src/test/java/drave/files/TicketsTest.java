@@ -223,4 +223,22 @@ class TicketsTest {
     uploads.send(export("1 1 40", "2 1 40", "3 2 40"));
     assertThat(uploads.scaledM3()).isEqualTo(80);
   }
+
+  @Test
+  void noLoadIsLostToAStrayQuoteOrToTheWordTotal() {
+    String load = ",2026-06-02,North,M1,softwood,,40,";
+    Receipt receipt =
+        uploads.send(
+            String.join(
+                "\n",
+                "ticket,date,from,to,pile,product,volume,remark",
+                "1" + load + "\"wet",
+                "2" + load + "Total Transport",
+                "# 3" + load + "tops of 4\"",
+                "4" + load + "\"two\nlines\"",
+                "3,Subtotal,,,,,120,",
+                ""));
+    assertThat(receipt.summary()).isEqualTo("5 rows: 3 taken, 1 skipped, 1 rejected");
+    assertThat(reasons(receipt)).containsExactly("upload line 2: a quote is opened and not closed");
+  }
 }

@@ -136,25 +136,33 @@ final class ActualRows {
     tally.skip(1);
   }
 
-  /** It says "Total" in place of a name or a date, or it is the last row and has figures only. */
+  /** It says "Total" and lacks a ticket or a date, or it is the last row and has figures only. */
   private boolean isTotal(Line row) {
-    List<String> naming =
+    if (isNumbered(row, grid.has(Fields.DATE) ? Fields.DATE : Fields.TIME)
+        && isNumbered(row, Fields.TICKET)) {
+      return false;
+    }
+    List<String> names =
         Stream.of(Fields.TICKET, Fields.DATE, Fields.FROM, Fields.TO, Fields.PILE, Fields.PRODUCT)
-            .filter(grid::has)
             .map(field -> grid.cell(row, field).text())
+            .filter(text -> !text.isEmpty())
             .toList();
-    if (naming.stream().allMatch(String::isEmpty)
+    if (names.isEmpty()
         && row.number() == grid.rows().get(grid.rows().size() - 1).number()
         && row.filled().stream().allMatch(cell -> cell.text().matches("[\\d.,' ]+"))) {
       return true;
     }
-    if (grid.cell(row, Fields.TICKET).text().chars().anyMatch(Character::isDigit)
-        && !naming.contains("")) {
-      return false;
-    }
-    return naming.contains("")
-        ? row.cells().stream().anyMatch(cell -> Words.saysTotal(cell.text()))
-        : naming.stream().anyMatch(Words::saysTotal);
+    // A whole row may well have "Total" in a carrier's name or a remark.
+    Stream<String> labels =
+        isNumbered(row, Fields.DATE) && names.size() > 1
+            ? names.stream()
+            : row.cells().stream().map(Cell::text);
+    return labels.anyMatch(text -> Words.saysTotal(text) && season.place(text) == null);
+  }
+
+  private boolean isNumbered(Line row, String field) {
+    String text = grid.cell(row, field).text();
+    return text.chars().anyMatch(Character::isDigit) && !Words.saysTotal(text);
   }
 
   /** Null for a blank, or the dash that stands for one. */

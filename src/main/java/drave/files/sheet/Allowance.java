@@ -15,6 +15,7 @@ final class Allowance {
   private final String source;
   private final Map<String, Cell> shared = new HashMap<>();
   private long cells;
+  private long characters;
 
   Allowance(String source) {
     this.source = source;
@@ -27,7 +28,15 @@ final class Allowance {
     if (shared.size() > MOST_SHARED) {
       shared.clear();
     }
-    return shared.computeIfAbsent(raw, Cell::of);
+    return shared.computeIfAbsent(raw, text -> kept(Cell.of(text)));
+  }
+
+  private Cell kept(Cell cell) {
+    characters += cell.text().length();
+    if (characters > FileLimits.TEXT_BYTES) {
+      throw FileLimits.exceeded(source, FileLimits.TEXT_BYTES, "characters");
+    }
+    return cell;
   }
 
   /** Puts a cell in its column. Blank ones cost nothing until a filled one follows them. */
@@ -42,7 +51,7 @@ final class Allowance {
     while (row.size() <= column) {
       row.add(Cell.BLANK);
     }
-    row.set(column, cell);
+    row.set(column, cell.kind() == Cell.Kind.TEXT ? cell : kept(cell));
   }
 
   void spend(long count) {

@@ -11,6 +11,9 @@ final class CsvScanner {
   static final String OPEN_QUOTE = "a quote is opened and not closed";
   static final String CUT_SHORT = "the file ends in the middle of this row";
 
+  /** Prose in a cell can have as many commas as a narrower row. */
+  private static final int NARROWEST_TOLD_ROW = 4;
+
   private final String text;
   private final char separator;
   private final Allowance allowance;
@@ -67,7 +70,7 @@ final class CsvScanner {
     if (start < text.length() && text.charAt(start) == '"') {
       int close = closingQuote(start + 1);
       String inside = close < 0 ? "" : text.substring(start + 1, close);
-      if (close >= 0 && endsField(pastSpaces(close + 1))) {
+      if (close >= 0 && endsField(pastSpaces(close + 1)) && !holdsARow(inside)) {
         at = pastSpaces(close + 1);
         String value = inside.replace("\"\"", "\"").replace("\r\n", "\n").replace('\r', '\n');
         for (int i = value.indexOf('\n'); i >= 0; i = value.indexOf('\n', i + 1)) {
@@ -87,6 +90,18 @@ final class CsvScanner {
       at++;
     }
     return text.substring(start, at);
+  }
+
+  /**
+   * Two stray quotes on different lines would otherwise make one cell of all the rows between them.
+   */
+  private boolean holdsARow(String quoted) {
+    return previousWidth >= NARROWEST_TOLD_ROW
+        && quoted
+            .lines()
+            .skip(1)
+            .anyMatch(
+                line -> line.chars().filter(c -> c == separator).count() >= previousWidth - 1);
   }
 
   private int closingQuote(int from) {

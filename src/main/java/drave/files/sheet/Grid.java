@@ -87,7 +87,10 @@ public final class Grid {
   }
 
   private boolean isComment(Line line) {
-    return header.cells().size() > 1 && line.cell(0).text().startsWith("# ");
+    String first = line.cell(0).text();
+    return first.startsWith("# ")
+        && !Character.isDigit(first.charAt(2))
+        && 2 * line.filled().size() <= header.filled().size();
   }
 
   /** Reports what is in the sheet and will not be read, and columns that cannot be told apart. */

@@ -109,6 +109,23 @@ final class TableSheet {
     } else {
       units.put(field, heading.unit());
     }
+    if (measure == Measure.SHARE && !heading.unit().isEmpty()) {
+      grid.rows().stream()
+          .filter(
+              row ->
+                  grid.cell(row, field).kind() != Cell.Kind.SHARE
+                      && grid.cell(row, field).text().matches("0[.,]\\d*[1-9]\\d*"))
+          .findFirst()
+          .ifPresent(
+              row ->
+                  notes.warn(
+                      row.number(),
+                      field,
+                      "under this heading, "
+                          + quote(grid.cell(row, field).text())
+                          + " is read as less than 1%",
+                      "write 4 for 4%"));
+    }
   }
 
   /** Validation knows the English names; a slip in a French one has to be caught here. */
