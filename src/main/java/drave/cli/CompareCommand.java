@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -64,7 +65,11 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    reportOptions.prepare(false);
+    reportOptions.prepare(
+        false,
+        Stream.concat(
+            Stream.ofNullable(seasonPath),
+            Stream.of(first, second).flatMap(Candidate::parts).map(Path::of)));
     Comparison comparison;
     try (SolveProgress progress = new SolveProgress(spec.commandLine().getErr());
         Appraiser appraiser = new Appraiser(progress)) {

@@ -2,11 +2,14 @@ package drave.cli;
 
 import drave.report.Report;
 import drave.report.ReportFile;
+import drave.season.InvalidInputException;
 import drave.wording.Language;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,8 +38,14 @@ final class ReportOptions {
 
   private @Nullable ReportFile file;
 
-  /** Refuses an unusable --out; call it before the work. */
-  void prepare(boolean isStudy) {
+  /** Refuses an unusable --out, or one that would replace an input; call it before the work. */
+  void prepare(boolean isStudy, Stream<Path> inputs) throws IOException {
+    for (Path input : inputs.filter(Files::exists).toList()) {
+      if (out != null && Files.exists(out) && Files.isSameFile(out, input)) {
+        throw new InvalidInputException(
+            "--out", input + " is one of the inputs", "write the report somewhere else");
+      }
+    }
     file = out == null ? null : new ReportFile(out, isStudy);
   }
 

@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -84,7 +85,8 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    reportOptions.prepare(true);
+    reportOptions.prepare(
+        true, Stream.of(seasonOptions.path(), manualFile, folder).filter(Objects::nonNull));
     if (folder != null && (init != null || !measured.isEmpty())) {
       throw new InvalidInputException(
           "--scenarios",

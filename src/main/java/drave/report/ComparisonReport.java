@@ -110,7 +110,7 @@ public final class ComparisonReport extends Report {
   }
 
   private Section blocks() {
-    Section table = labels.section("blocks", "mill", "block", "allocated");
+    Section table = labels.section("blocks_by_mill", "mill", "block", "allocated");
     for (Comparison.Mill mill : comparison.mills()) {
       BiConsumer<String, List<String>> list =
           (how, blocks) -> blocks.forEach(block -> table.add(mill.name(), block, labels.say(how)));

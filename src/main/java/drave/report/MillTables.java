@@ -33,7 +33,7 @@ record MillTables(Appraisal appraisal, Labels labels) {
     Season season = appraisal.season();
     Stocks stocks = appraisal.audit().stocks();
     List<Days> steps = appraisal.plan().steps();
-    Section table = labels.section("stocks", "day", "roadside");
+    Section table = labels.section("log_stocks", "day", "roadside");
     season
         .sites()
         .values()

@@ -65,7 +65,7 @@ public final class PlanReport extends Report {
 
   @Override
   List<Section> brief() {
-    Section binding = labels.section("limits");
+    Section binding = labels.section("binding_limits");
     binding
         .notes()
         .addAll(
@@ -148,7 +148,7 @@ public final class PlanReport extends Report {
   private Section limits() {
     Section table =
         labels.section(
-            "limits",
+            "binding_limits",
             "limit",
             "min",
             "max",

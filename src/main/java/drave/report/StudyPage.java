@@ -219,7 +219,7 @@ final class StudyPage {
     if (report.measuredForests().isEmpty()) {
       return;
     }
-    page.element("h2", "", labels.say("sheet.inventory"));
+    page.element("h2", "", labels.say("sheet.forecast_and_measured"));
     report.measuredForests().forEach(result -> species(requireNonNull(result.inventoryError())));
     page.folded(labels.say("page.figures"), report.inventory());
     BarChart costs = new BarChart(labels.say("sheet.inventory_cost"), WIDE);
@@ -242,7 +242,7 @@ final class StudyPage {
   }
 
   private void species(InventoryError error) {
-    BarChart chart = new BarChart(labels.say("sheet.inventory"), WIDE);
+    BarChart chart = new BarChart(labels.say("sheet.forecast_and_measured"), WIDE);
     for (InventoryError.Species each : error.species()) {
       String change =
           each.forecastM3() > 0

@@ -135,7 +135,7 @@ public final class StudyReport extends Report {
   Section blocks() {
     Section table =
         labels.section(
-            "blocks",
+            "blocks_by_mill",
             "scenario",
             "compared_with",
             "mill",
@@ -170,7 +170,8 @@ public final class StudyReport extends Report {
 
   Section inventory() {
     Section table =
-        labels.section("inventory", "scenario", "species", "forecast", "measured", "change");
+        labels.section(
+            "forecast_and_measured", "scenario", "species", "forecast", "measured", "change");
     for (Study.Result result : measuredForests()) {
       InventoryError error = requireNonNull(result.inventoryError());
       String id = result.scenario().id();

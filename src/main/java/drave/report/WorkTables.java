@@ -50,7 +50,7 @@ record WorkTables(Appraisal appraisal, Labels labels) {
 
   /** In the form of a manual plan, so that it can be edited and valued. */
   Section piles() {
-    Section table = labels.section("piles", "block", "pile", "destination", "volume");
+    Section table = labels.section("allocation_by_pile", "block", "pile", "destination", "volume");
     Allotment.in(appraisal.season(), appraisal.plan())
         .forEach(
             (what, volume) ->

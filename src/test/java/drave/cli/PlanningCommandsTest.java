@@ -117,6 +117,8 @@ class PlanningCommandsTest {
                     Files.readString(Path.of(northFinished())).replace("North", "West")),
                 "--strict"))
         .isEqualTo(2);
+    assertThat(drave("plan", season, "--out", season)).isEqualTo(2);
+    assertThat(err).contains("is one of the inputs");
     assertThat(drave("compare", "optimum", "usual")).isEqualTo(2);
     assertThat(err).contains("--season");
     assertThat(

@@ -22,10 +22,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,10 +58,12 @@ public final class Candidate {
   public Candidate(String text, ReadOptions options, Consumer<Problem> warnings) {
     this.options = options;
     this.warnings = warnings;
-    for (String part :
-        Files.exists(Path.of(text)) ? List.of(text) : List.of(text.split("\\+", -1))) {
-      add(part);
-    }
+    parts(text).forEach(this::add);
+  }
+
+  /** A file whose own name has a + is one part. */
+  public static Stream<String> parts(String text) {
+    return Files.exists(Path.of(text)) ? Stream.of(text) : Arrays.stream(text.split("\\+", -1));
   }
 
   /** The season that it names, or that a study exported beside its plan. */
