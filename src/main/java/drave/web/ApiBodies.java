@@ -97,6 +97,7 @@ final class ApiBodies {
       case "POST seasons", "PUT seasons/{id}" -> json(Loaded.class);
       case "GET seasons/{id}" -> content(JSON, tables());
       case "GET me" -> json(CallerRoutes.Me.class);
+      case "GET amendments" -> paged(AmendmentRoutes.Amendment.class);
       case "GET status" -> json(Status.class);
       case "GET ledger" -> json(LedgerDocument.class);
       case "POST events" ->

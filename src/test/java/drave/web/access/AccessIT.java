@@ -4,6 +4,7 @@ import static drave.web.access.Client.assertProblem;
 import static drave.web.access.Client.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import drave.cli.ServiceProcess;
 import drave.replanning.Mail;
 import java.io.IOException;
@@ -139,6 +140,23 @@ class AccessIT {
         assertProblem(service.nobody().bearing(token).get("ledger"), 401, "");
       }
     }
+  }
+
+  @Test
+  void eachAmendmentRecordsWhoSentIt() {
+    service.person("planner").send("POST", "decisions?wait=0", DECISION);
+    assertThat(latestAmendment().path("by").asText()).isEqualTo("planner");
+
+    service.machine("planner").send("PUT", Client.SEASON, Guarded.SEASON);
+    assertThat(latestAmendment().path("by").asText()).isEqualTo("token:planner");
+
+    service.person("planner").send("POST", "events", Mail.TWO_MILLS.closure(2, 1, "nowhere"));
+    assertThat(latestAmendment().path("by").asText()).isEqualTo("planner");
+    assertThat(latestAmendment().at("/event/id").asText()).isEqualTo("a2");
+  }
+
+  private JsonNode latestAmendment() {
+    return json(service.machine("viewer").get("amendments")).at("/items/0");
   }
 
   @Test

@@ -41,6 +41,7 @@ final class RouteTable {
       GET  /api/seasons/{id}/week.xlsx                      viewer
       GET  /api/seasons/{id}/plans                          viewer
       GET  /api/seasons/{id}/plans/{revision}/difference    viewer
+      GET  /api/seasons/{id}/amendments                     viewer
       GET  /q/metrics                                       viewer
       GET  /q/openapi                                       viewer
       GET  /q/health                                        anyone
