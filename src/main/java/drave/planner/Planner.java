@@ -7,6 +7,7 @@ import drave.planner.model.Model;
 import drave.planner.model.Names;
 import drave.planner.search.Search;
 import drave.planner.search.Seeds;
+import drave.planner.search.Settled;
 import drave.planner.solver.LivingLp;
 import drave.planner.solver.Point;
 import drave.planner.solver.Watch;
@@ -32,6 +33,7 @@ public final class Planner implements AutoCloseable {
 
   private final Consumer<Progress> listener;
   private final Names names = new Names();
+  private final Settled settled = new Settled();
   private @Nullable LivingLp lp;
   private @Nullable Plan last;
   private volatile Watch watch = new Watch(Duration.ZERO);
@@ -150,7 +152,7 @@ public final class Planner implements AutoCloseable {
   }
 
   private Search start(Model model, LivingLp solver, List<Plan> starts, double gap) {
-    solver.load(model.program());
+    solver.load(model);
     Seeds.leaveRoadside(model, solver);
     for (int i = 0; i < starts.size(); i++) {
       // The plan in force is most often the last one solved, under a revision number.
@@ -158,7 +160,7 @@ public final class Planner implements AutoCloseable {
         Seeds.from(starts.get(i), model, solver);
       }
     }
-    return new Search(model, solver, gap, watch, this::report);
+    return new Search(model, solver, settled, gap, watch, this::report);
   }
 
   private static Plan valued(Plan plan, PlanRequest request, @Nullable Double bound) {

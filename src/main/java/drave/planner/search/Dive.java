@@ -60,14 +60,7 @@ final class Dive {
 
   private boolean enforcePiles(Point point, Restriction restriction) {
     List<Pile> broken = rules.piles.stream().filter(pile -> !pile.quota().holds(point)).toList();
-    if (Boolean.getBoolean("trace"))
-      System.err.println(
-          "    piles "
-              + broken.size()
-              + " blocks "
-              + rules.openBlocks.stream().filter(q -> !q.holds(point)).count()
-              + " loads "
-              + rules.truckloads.stream().filter(q -> !q.holds(point)).count());
+
     if (broken.isEmpty()) {
       return false;
     }

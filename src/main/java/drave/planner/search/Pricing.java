@@ -104,6 +104,18 @@ final class Pricing {
     }
   }
 
+  /** Offers the best way out for each lot at a roadside, which a new lot has none of yet. */
+  void offerRoadside(Restriction restriction, IntConsumer taker) {
+    for (Stand stand : model.stands()) {
+      for (Lot lot : stand.lots()) {
+        if (lot.opening() > 0) {
+          appraise(lot, restriction);
+          follow(lot, 0, taker);
+        }
+      }
+    }
+  }
+
   /** Offers another way for whatever a solution cuts or hauls in columns that are now closed. */
   void offerDetours(Restriction restriction, double[] quantities, IntConsumer taker) {
     IntPredicate blocked =

@@ -58,6 +58,14 @@ record Quota(int places, List<Option> options) implements Rule {
         .toList();
   }
 
+  boolean isRestricted(Restriction restriction) {
+    return options.stream()
+        .anyMatch(
+            option ->
+                option.columns.length > 0
+                    && Arrays.stream(option.columns).allMatch(restriction::isClosed));
+  }
+
   static boolean isUsed(Option option, Point point) {
     for (int column : option.columns) {
       if (point.quantities()[column] > Model.NEGLIGIBLE) {

@@ -32,6 +32,7 @@ final class Relaxation {
   private final LivingLp lp;
   private final Watch watch;
   private final Pricing pricing;
+
   private double bound = Program.INFINITY;
   private double @Nullable [] bestPrices;
   private boolean hasPlan;
@@ -42,6 +43,15 @@ final class Relaxation {
     this.lp = lp;
     this.watch = watch;
     pricing = new Pricing(model);
+  }
+
+  /** Adds the columns that the last replan's prices already speak for. */
+  void anticipate(Restriction restriction) {
+    double[] prices = lp.lastPrices();
+    if (prices != null) {
+      pricing.setPrices(prices, new double[model.program().columns()]);
+      pricing.offerRoadside(restriction, lp::add);
+    }
   }
 
   /** No plan has a higher objective. */
@@ -104,10 +114,7 @@ final class Relaxation {
       prove(point, () -> pricing.bound(rules.given));
       double scale = model.scale(point.quantities());
       double open = Math.min(bound, at(point).bound(restriction)) - point.objective();
-      if (Boolean.getBoolean("trace"))
-        System.err.printf(
-            "    obj %.0f gap %.4f%% own %.4f%%%n",
-            point.objective(), 100 * gapOf(point), 100 * open / scale);
+
       if (open <= Math.max(gap * scale, toBeat - point.objective())
           || gapOf(point) <= enough
           || watch.isPast(hasPlan ? 1 : PRICING_SHARE)

@@ -3,7 +3,6 @@ package drave.planner.search;
 import drave.planner.model.Model;
 import drave.planner.solver.Restriction;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -32,7 +31,7 @@ final class Reopening {
     List<Rule> undone = new ArrayList<>();
     double others = random.nextDouble(MOST_REOPENED_AT_RANDOM);
     for (Pile pile : rules.piles) {
-      if (isRestricted(pile.quota(), best.restriction())) {
+      if (pile.quota().isRestricted(best.restriction())) {
         double regret = new Destinations(pile, margins, model.steps().size()).regret(best.point());
         if (random.nextDouble() < others) {
           undone.add(pile.quota());
@@ -45,7 +44,7 @@ final class Reopening {
     int count = 1 + random.nextInt(Math.max(2, costly.size() / 3));
     costly.stream().limit(count).forEach(rule -> undone.add(rule.getKey()));
     List<Quota> steps =
-        rules.openBlocks.stream().filter(step -> isRestricted(step, best.restriction())).toList();
+        rules.openBlocks.stream().filter(step -> step.isRestricted(best.restriction())).toList();
     if (!steps.isEmpty()) {
       undone.add(steps.get(random.nextInt(steps.size())));
     }
@@ -58,13 +57,5 @@ final class Reopening {
     Restriction restriction = best.restriction().copy();
     undone.forEach(rule -> restriction.revert(rule.columns(), rules.given));
     return restriction;
-  }
-
-  private static boolean isRestricted(Quota quota, Restriction restriction) {
-    return quota.options().stream()
-        .anyMatch(
-            option ->
-                option.columns().length > 0
-                    && Arrays.stream(option.columns()).allMatch(restriction::isClosed));
   }
 }

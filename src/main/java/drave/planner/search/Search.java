@@ -21,13 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
   /** The relaxed optimum is proven to this share of the gap; the rest is for the rules to cost. */
-  private static final double RELAXED_SHARE =
-      Double.parseDouble(System.getProperty("relaxed", "0.6"));
+  private static final double RELAXED_SHARE = 0.85;
 
   /** The same, once the rules turn out to need more. */
   private static final double TIGHT_SHARE = 0.1;
 
-  private static final int MOST_FRUITLESS_REOPENINGS = Integer.getInteger("fruitless", 12);
+  private static final int MOST_FRUITLESS_REOPENINGS = 15;
 
   /** Below this, a gap is the solver's rounding. */
   private static final double LEAST_GAP = 1e-9;
@@ -36,6 +35,8 @@ public final class Search {
   private final Rules rules;
   private final Relaxation relaxation;
   private final Dive dive;
+  private final Settled settled;
+  private final Restriction start;
   private final Watch watch;
   private final double gap;
   private final BiConsumer<String, @Nullable Double> progress;
@@ -48,6 +49,7 @@ public final class Search {
   public Search(
       Model model,
       LivingLp lp,
+      Settled settled,
       double gap,
       Watch watch,
       BiConsumer<String, @Nullable Double> progress) {
@@ -55,7 +57,9 @@ public final class Search {
     this.gap = Math.max(gap, LEAST_GAP);
     this.watch = watch;
     this.progress = progress;
+    this.settled = settled;
     rules = new Rules(model);
+    start = settled.restriction(rules);
     relaxation = new Relaxation(model, rules, lp, watch);
     dive = new Dive(model, rules, relaxation, this.gap);
   }
@@ -65,9 +69,10 @@ public final class Search {
     return relaxation.bound();
   }
 
-  /** The optimum without the yes-or-no rules. */
+  /** The optimum without the yes-or-no rules, but for the destinations already settled. */
   public Point relax() {
-    Point root = relaxation.solve(rules.given, RELAXED_SHARE * gap, RELAXED_SHARE * gap);
+    relaxation.anticipate(start);
+    Point root = relaxation.solve(start, RELAXED_SHARE * gap, RELAXED_SHARE * gap);
     if (root == null) {
       throw watch.isPast(1) ? outOfTime() : Runaway.explain(model, watch);
     }
@@ -89,10 +94,11 @@ public final class Search {
     if (!isSettled(best)) {
       best = reopen(best);
     }
-    if (!isSettled(best) && !Boolean.getBoolean("noscip")) {
+    if (!isSettled(best)) {
       progress.accept("proving the plan", relaxation.gapOf(best.point()));
       best = solveExactly(best);
     }
+    settled.remember(rules, best);
     return best.point();
   }
 
@@ -100,11 +106,10 @@ public final class Search {
     Dive.Result result = null;
     if (!rules.openBlocks.isEmpty()) {
       // Started blocks hold their places for as long as that costs no more than the gap.
-      result =
-          dive.from(root, rules.given.copy(), true, bound() - gap * model.scale(root.quantities()));
+      result = dive.from(root, start.copy(), true, bound() - gap * model.scale(root.quantities()));
     }
     if (result == null) {
-      result = dive.from(root, rules.given.copy(), false, -Program.INFINITY);
+      result = dive.from(root, start.copy(), false, -Program.INFINITY);
     }
     if (result == null) {
       throw outOfTime();
@@ -114,13 +119,7 @@ public final class Search {
   }
 
   private boolean isSettled(Dive.Result result) {
-    if (Boolean.getBoolean("stages"))
-      System.err.printf(
-          "  * %.0f gap %.4f%% bound %.0f at %d ms%n",
-          result.point().objective(),
-          100 * relaxation.gapOf(result.point()),
-          bound(),
-          watch.elapsed().toMillis());
+
     return relaxation.gapOf(result.point()) <= gap || watch.isPast(1);
   }
 

@@ -22,6 +22,9 @@ final class Glop implements AutoCloseable {
   private static final String TOLERANCES =
       "primal_feasibility_tolerance:1e-7 dual_feasibility_tolerance:1e-7 solution_feasibility_tolerance:1e-4";
 
+  /** How far below breaking even a column is bent, so that it does not tie with the basis. */
+  private static final double NUDGE = 0.001;
+
   private static final int[] NO_ROWS = {};
   private static final double[] NO_AMOUNTS = {};
 
@@ -32,13 +35,17 @@ final class Glop implements AutoCloseable {
   private final List<ColumnSlot> columns = new ArrayList<>();
   private final IntArrayList freeRows = new IntArrayList();
   private final IntArrayList freeColumns = new IntArrayList();
+  private final IntArrayList retiredRows = new IntArrayList();
+  private final IntArrayList retiredColumns = new IntArrayList();
   private long entries;
   private long clearedEntries;
   private boolean solvedBefore;
-  private boolean grown;
+  private boolean onlyBoundsChanged;
+  private boolean resized;
 
   private static final class RowSlot {
     final MPConstraint constraint;
+    double price;
     double lower;
     double upper;
 
@@ -49,6 +56,7 @@ final class Glop implements AutoCloseable {
 
   private static final class ColumnSlot {
     final MPVariable variable;
+    boolean basic;
     double value;
     double lower;
     double upper;
@@ -62,7 +70,7 @@ final class Glop implements AutoCloseable {
 
   Glop() {
     Natives.load();
-    solver = MPSolver.createSolver(System.getProperty("lp", "GLOP"));
+    solver = MPSolver.createSolver("GLOP");
     objective = solver.objective();
     objective.setMaximization();
     parameters = new MPSolverParameters();
@@ -83,11 +91,12 @@ final class Glop implements AutoCloseable {
     if (freeColumns.isEmpty()) {
       reserve(Math.max(64, columns.size() / 2));
     }
-    grown = true;
+
     return freeColumns.popInt();
   }
 
   private void reserve(int count) {
+    resized = true;
     int first = columns.size();
     for (int i = 0; i < count; i++) {
       columns.add(new ColumnSlot(solver.makeNumVar(0, 0, "c")));
@@ -95,16 +104,57 @@ final class Glop implements AutoCloseable {
     }
   }
 
-  /** Frees a row that no column uses any more. */
-  void freeRow(int slot) {
+  /** Gives up a row that no live column uses. Its slot is free after the next solve. */
+  void retireRow(int slot) {
     setRow(slot, 0, 0);
-    freeRows.add(slot);
+    retiredRows.add(slot);
   }
 
-  void freeColumn(int slot) {
-    setColumn(slot, 0, NO_ROWS, NO_AMOUNTS);
+  /** Holds a column at zero. It keeps its place in the basis until the next solve moves it out. */
+  void retireColumn(int slot) {
     setBounds(slot, 0, 0);
+    if (columns.get(slot).basic) {
+      retiredColumns.add(slot);
+    } else {
+      freeColumn(slot);
+    }
+  }
+
+  private void freeColumn(int slot) {
+    setColumn(slot, 0, NO_ROWS, NO_AMOUNTS);
+    columns.get(slot).basic = false;
     freeColumns.add(slot);
+  }
+
+  private void freeRetired() {
+    retiredColumns.forEach(this::freeColumn);
+    retiredColumns.clear();
+    retiredRows.forEach(slot -> rows.get(slot).price = 0);
+    freeRows.addAll(retiredRows);
+    retiredRows.clear();
+  }
+
+  /**
+   * Makes the inherited basis feasible again. The primal simplex would do that blind to value, and
+   * then take thousands of pivots to come back. So the columns' values are bent just enough for the
+   * basis to be optimal as it is, and the dual simplex, which keeps it so, does the repair.
+   */
+  private void repair(Watch watch, Duration allowed) {
+    List<ColumnSlot> bent = new ArrayList<>();
+    for (ColumnSlot column : columns) {
+      double margin = column.value;
+      for (int i = 0; i < column.rows.length; i++) {
+        margin -= rows.get(column.rows[i]).price * column.amounts[i];
+      }
+      if (column.basic ? Math.abs(margin) > 1e-9 : margin > 0 && Double.isInfinite(column.upper)) {
+        objective.setCoefficient(
+            column.variable, column.value - margin - (column.basic ? 0 : NUDGE));
+        bent.add(column);
+      }
+    }
+    // On a degenerate program the dual simplex can stall; the primal then finishes the repair.
+    run(true, "max_number_of_iterations:" + (100 + rows.size() / 8), watch, allowed);
+    bent.forEach(column -> objective.setCoefficient(column.variable, column.value));
   }
 
   void setRow(int slot, double lower, double upper) {
@@ -126,6 +176,7 @@ final class Glop implements AutoCloseable {
   }
 
   void setColumn(int slot, double value, int[] rowSlots, double[] amounts) {
+    onlyBoundsChanged = false;
     ColumnSlot column = columns.get(slot);
     if (column.value != value) {
       column.value = value;
@@ -155,48 +206,58 @@ final class Glop implements AutoCloseable {
     return clearedEntries > 10_000 + 4 * entries;
   }
 
-  MPSolver.ResultStatus solve(Watch watch, Duration allowed, boolean reloaded) {
+  /**
+   * Solves from the last basis, if there is one.
+   *
+   * @param nearby whether the program is a new one, and so like the last that repair will pay
+   */
+  MPSolver.ResultStatus solve(Watch watch, Duration allowed, boolean nearby) {
     if (!solvedBefore) {
-      reserve(Math.max(0, columns.size() - 2 * freeColumns.size()));
+      keepSpareColumns();
+    } else if (nearby && !resized) {
+      repair(watch, allowed);
     }
-    String kind = !solvedBefore ? "cold" : reloaded ? "reload" : grown ? "grown" : "bounds";
-    String text =
-        System.getProperty(kind, kind.equals("bounds") ? "use_dual_simplex:true" : "")
-            + " "
-            + TOLERANCES
-            + " change_status_to_imprecise:"
-            + solvedBefore
-            + " "
-            + System.getProperty("all", "");
-    boolean dual = text.contains("use_dual_simplex:true");
-    parameters.setIntegerParam(
-        MPSolverParameters.IntegerParam.LP_ALGORITHM,
-        (dual
-                ? MPSolverParameters.LpAlgorithmValues.DUAL
-                : MPSolverParameters.LpAlgorithmValues.PRIMAL)
-            .swigValue());
-    solver.setSolverSpecificParametersAsString(text);
-    if (Boolean.getBoolean("log")) solver.enableOutput();
-    long t = System.nanoTime();
-    long c = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    MPSolver.ResultStatus status = watch.run(solver, parameters, allowed);
-    if (Boolean.getBoolean("trace"))
-      System.err.printf(
-          "  %s %s rows %d/%d cols %d/%d nnz %d it %d %.1f ms cpu %.1f%n",
-          kind,
-          status,
-          rows.size() - freeRows.size(),
-          rows.size(),
-          columns.size() - freeColumns.size(),
-          columns.size(),
-          entries,
-          solver.iterations(),
-          (System.nanoTime() - t) / 1e6,
-          (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - c)
-              / 1e6);
+    freeRetired();
+    MPSolver.ResultStatus status = run(solvedBefore && onlyBoundsChanged, "", watch, allowed);
+    if (status == MPSolver.ResultStatus.OPTIMAL && keepSpareColumns()) {
+      // New columns and no other change is the one way to grow that GLOP keeps its basis through.
+      status = run(false, "", watch, allowed);
+    }
+    if (status == MPSolver.ResultStatus.OPTIMAL) {
+      rows.forEach(row -> row.price = row.constraint.dualValue());
+      columns.forEach(
+          column ->
+              column.basic =
+                  column.rows.length > 0
+                      && column.variable.basisStatus() == MPSolver.BasisStatus.BASIC);
+    }
     solvedBefore = true;
-    grown = false;
+    onlyBoundsChanged = true;
+    resized = false;
     return status;
+  }
+
+  /** Says whether it had to add some. */
+  private boolean keepSpareColumns() {
+    int used = columns.size() - freeColumns.size();
+    if (4 * freeColumns.size() >= used) {
+      return false;
+    }
+    reserve(used / 2 - freeColumns.size() + 1);
+    return true;
+  }
+
+  private MPSolver.ResultStatus run(boolean dual, String options, Watch watch, Duration allowed) {
+    MPSolverParameters.LpAlgorithmValues algorithm =
+        dual
+            ? MPSolverParameters.LpAlgorithmValues.DUAL
+            : MPSolverParameters.LpAlgorithmValues.PRIMAL;
+    parameters.setIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, algorithm.swigValue());
+    // A fresh solver is the last resort, so its answer stands even if imprecise. The checker
+    // follows.
+    solver.setSolverSpecificParametersAsString(
+        TOLERANCES + " change_status_to_imprecise:" + solvedBefore + " " + options);
+    return watch.run(solver, parameters, allowed);
   }
 
   double quantity(int slot) {
@@ -204,11 +265,11 @@ final class Glop implements AutoCloseable {
   }
 
   boolean isBasic(int slot) {
-    return columns.get(slot).variable.basisStatus() == MPSolver.BasisStatus.BASIC;
+    return columns.get(slot).basic;
   }
 
   double price(int slot) {
-    return rows.get(slot).constraint.dualValue();
+    return rows.get(slot).price;
   }
 
   @Override

@@ -3,10 +3,13 @@ package drave.planner.solver;
 import com.google.ortools.linearsolver.MPSolver;
 import drave.planner.model.Model;
 import drave.planner.model.Program;
+import drave.season.Days;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LivingLp implements AutoCloseable {
   /** A block's column leaves the working set after this many replans out of the basis. */
-  private static final int IDLE_REPLANS = Integer.getInteger("idle", 3);
+  private static final int IDLE_REPLANS = 6;
 
   private Glop glop = new Glop();
   private Program program = new Program();
@@ -26,10 +29,13 @@ public final class LivingLp implements AutoCloseable {
   private int[] idle = {};
 
   private final IntArrayList working = new IntArrayList();
-  private boolean reloaded;
+  private List<LocalDate> stepEnds = List.of();
+  private boolean nearby;
+  private double[] lastPrices = {};
 
-  /** Moves on to the next replan's program, keeping whatever it shares with this one. */
-  public void load(Program next) {
+  /** Moves on to the next replan's model, keeping whatever it shares with this one. */
+  public void load(Model model) {
+    Program next = model.program();
     Long2IntOpenHashMap knownColumns = new Long2IntOpenHashMap(working.size());
     knownColumns.defaultReturnValue(Model.NONE);
     for (int i = 0; i < working.size(); i++) {
@@ -55,37 +61,48 @@ public final class LivingLp implements AutoCloseable {
         kept.add(column);
       }
     }
-    Arrays.stream(columnSlots).filter(slot -> slot != Model.NONE).forEach(glop::freeColumn);
-    rowSlots = carryRows(next, kept);
+    Arrays.stream(columnSlots).filter(slot -> slot != Model.NONE).forEach(glop::retireColumn);
+    carryRows(next, kept);
     program = next;
     columnSlots = nextSlots;
     idle = nextIdle;
     working.clear();
     kept.forEach(this::write);
-    reloaded = true;
+    List<LocalDate> ends = model.steps().stream().map(Days::last).toList();
+    nearby = ends.equals(stepEnds);
+    stepEnds = ends;
   }
 
-  /** The slots of the rows that the kept columns still touch; the other slots are freed. */
-  private int[] carryRows(Program next, IntArrayList kept) {
+  /** Keeps the slots and prices of the rows that kept columns touch, and frees the other slots. */
+  private void carryRows(Program next, IntArrayList kept) {
     Long2IntOpenHashMap known = new Long2IntOpenHashMap();
     known.defaultReturnValue(Model.NONE);
     for (int row = 0; row < rowSlots.length; row++) {
       if (rowSlots[row] != Model.NONE) {
-        known.put(program.rowKey(row), rowSlots[row]);
+        known.put(program.rowKey(row), row);
       }
     }
     int[] slots = none(next.rows());
+    double[] prices = new double[next.rows()];
     kept.forEach(
         column -> {
           for (int entry = next.start(column); entry < next.end(column); entry++) {
             int row = next.rowOf(entry);
-            if (slots[row] == Model.NONE) {
-              slots[row] = known.remove(next.rowKey(row));
+            int old = slots[row] == Model.NONE ? known.remove(next.rowKey(row)) : Model.NONE;
+            if (old != Model.NONE) {
+              slots[row] = rowSlots[old];
+              prices[row] = lastPrices[old];
             }
           }
         });
-    known.values().forEach(glop::freeRow);
-    return slots;
+    known.values().forEach(old -> glop.retireRow(rowSlots[old]));
+    rowSlots = slots;
+    lastPrices = prices;
+  }
+
+  /** The prices of the last solve, for the rows that are still there; null if none is. */
+  public double @Nullable [] lastPrices() {
+    return Arrays.stream(lastPrices).anyMatch(price -> price != 0) ? lastPrices : null;
   }
 
   /** Adds a column to the working set, unless it is there. */
@@ -146,8 +163,8 @@ public final class LivingLp implements AutoCloseable {
                 columnSlots[column],
                 restriction.floor(column),
                 restriction.isClosed(column) ? 0 : program.upper(column)));
-    MPSolver.ResultStatus status = glop.solve(watch, allowed, reloaded);
-    reloaded = false;
+    MPSolver.ResultStatus status = glop.solve(watch, allowed, nearby);
+    nearby = false;
     return status;
   }
 
@@ -167,6 +184,7 @@ public final class LivingLp implements AutoCloseable {
         prices[row] = glop.price(rowSlots[row]);
       }
     }
+    lastPrices = prices;
     return new Point(quantities, prices, program.objective(quantities));
   }
 

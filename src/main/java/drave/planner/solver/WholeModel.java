@@ -97,10 +97,9 @@ public final class WholeModel {
       }
       if (engine == Engine.SCIP) {
         // Left on, SCIP takes Ctrl-C away from the JVM.
-        solver.setSolverSpecificParametersAsString(
-            "misc/catchctrlc = FALSE\n" + System.getProperty("scip", "").replace(';', '\n'));
+        solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
       }
-      if (Boolean.getBoolean("sciplog")) solver.enableOutput();
+
       return read(solver, watch.run(solver, parameters, watch.left()));
     } finally {
       parameters.delete();
