@@ -44,17 +44,19 @@ final class BackupCommands {
     }
   }
 
-  /** {@code drave backup}. */
-  @Command(
-      name = "backup",
-      description = "Writes a season's tables, events and revisions to a file.")
-  static final class Backup extends OnKafka {
+  private abstract static class ToFile extends OnKafka {
     @Parameters(index = "0", paramLabel = "SEASON_ID")
     String season;
 
     @Parameters(index = "1", paramLabel = "FILE")
     Path file;
+  }
 
+  /** {@code drave backup}. */
+  @Command(
+      name = "backup",
+      description = "Writes a season's tables, events and revisions to a file.")
+  static final class Backup extends ToFile {
     @Override
     public void run() {
       requireData(kafka);
@@ -81,13 +83,7 @@ final class BackupCommands {
       name = "archive",
       description =
           "Backs up a finished season and closes it: it is no longer served or replanned.")
-  static final class Archive extends OnKafka {
-    @Parameters(index = "0", paramLabel = "SEASON_ID")
-    String season;
-
-    @Parameters(index = "1", paramLabel = "FILE")
-    Path file;
-
+  static final class Archive extends ToFile {
     @Override
     public void run() {
       requireData(kafka);

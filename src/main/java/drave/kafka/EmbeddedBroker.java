@@ -161,6 +161,10 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("broker.session.timeout.ms", "3000");
     settings.put("broker.heartbeat.interval.ms", "500");
     settings.put("group.initial.rebalance.delay.ms", "0");
+    // With one controller, idle records would only sync the disk and lengthen each start.
+    settings.put("metadata.max.idle.interval.ms", "0");
+    // A busy machine is no error.
+    settings.put("controller.performance.always.log.threshold.ms", "60000");
     // A restart after a kill scans each partition's last segment.
     settings.put("log.segment.bytes", Integer.toString(64 << 20));
     settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));

@@ -35,7 +35,7 @@ final class Bulletins {
       return;
     }
     boolean first = changed < 0;
-    SeasonState.News news = state.news(MOST_REJECTIONS);
+    Outbox.News news = state.news(MOST_REJECTIONS);
     List<Output> outputs = new ArrayList<>();
     if (first) {
       state
@@ -56,7 +56,7 @@ final class Bulletins {
         outputs.add(new Output(Output.Channel.INVENTORY, state.id() + "/" + block, null));
       }
     }
-    news.rejections().forEach(unreported -> outputs.add(unreported.rejection().output(now)));
+    news.rejections().forEach(rejection -> outputs.add(rejection.output(now)));
     if (!outputs.isEmpty()) {
       commit.accept(new Entry.Reported(news.through()), outputs);
     }

@@ -18,13 +18,10 @@ import drave.season.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -38,30 +35,13 @@ import org.slf4j.LoggerFactory;
 public final class SeasonState {
   private static final Logger LOG = LoggerFactory.getLogger(SeasonState.class);
 
-  /** A rejected or pending event that drave.rejected has yet to hear of. */
-  record Unreported(long position, Rejection rejection) {}
-
-  /**
-   * What the inventory and rejection topics are to say.
-   *
-   * @param through the position up to which the rejections are all here
-   */
-  record News(
-      long position,
-      long through,
-      List<LedgerDocument.BlockEntry> blocks,
-      Set<String> formerBlocks,
-      List<Unreported> rejections) {}
-
   private final String id;
   private final Marks marks = new Marks();
   private final Revisions revisions = new Revisions();
   private final RecentCauses causes = new RecentCauses();
   private final List<Entry.Received> early = new ArrayList<>();
   private final List<Entry.Received> amendments = new ArrayList<>();
-  private final Deque<Unreported> unreported = new ArrayDeque<>();
-  private final Set<String> everBlocks = new TreeSet<>();
-  private final Set<String> everSites = new TreeSet<>();
+  private final Outbox outbox = new Outbox();
   private final boolean wasArchived;
   private volatile @Nullable Ledger ledger;
   private volatile @Nullable Season base;
@@ -136,10 +116,8 @@ public final class SeasonState {
     if (taken.needsNotice()) {
       byte[] original = received.event().getBytes(StandardCharsets.UTF_8);
       boolean pending = taken.outcome() == Taken.Outcome.PENDING;
-      unreported.add(
-          new Unreported(
-              marks.position,
-              new Rejection(id, taken.reason(), pending, received.via(), original)));
+      outbox.add(
+          marks.position, new Rejection(id, taken.reason(), pending, received.via(), original));
     }
     return taken;
   }
@@ -165,8 +143,7 @@ public final class SeasonState {
   private void noteAmended() {
     marks.amended = marks.position;
     marks.changed = marks.position;
-    everBlocks.addAll(season().blocks().keySet());
-    everSites.addAll(season().sites().keySet());
+    outbox.see(season());
   }
 
   private void follow(Log.Span span, Entry entry) {
@@ -184,9 +161,7 @@ public final class SeasonState {
     } else if (entry instanceof Entry.Revised revised) {
       adopt(span, InForce.of(revised));
     } else if (entry instanceof Entry.Reported reported) {
-      while (!unreported.isEmpty() && unreported.getFirst().position() <= reported.through()) {
-        unreported.removeFirst();
-      }
+      outbox.reported(reported.through());
     }
   }
 
@@ -262,38 +237,16 @@ public final class SeasonState {
     return new Snapshot(marks.position, review, formerSites());
   }
 
-  /** With about that many rejections at most; those of one position are never parted. */
-  synchronized News news(int mostRejections) {
-    List<Unreported> rejections = new ArrayList<>();
-    long through = marks.position;
-    for (Unreported next : unreported) {
-      if (rejections.size() >= mostRejections
-          && next.position() > rejections.get(rejections.size() - 1).position()) {
-        through = next.position() - 1;
-        break;
-      }
-      rejections.add(next);
-    }
-    return new News(
-        marks.position,
-        through,
-        ledger().blocks(),
-        former(everBlocks, season().blocks().keySet()),
-        rejections);
+  synchronized Outbox.News news(int mostRejections) {
+    return outbox.news(marks.position, ledger(), mostRejections);
   }
 
   synchronized Set<String> formerSites() {
-    return former(everSites, season().sites().keySet());
-  }
-
-  private static Set<String> former(Set<String> ever, Set<String> current) {
-    Set<String> former = new TreeSet<>(ever);
-    former.removeAll(current);
-    return former;
+    return outbox.formerSites(season());
   }
 
   synchronized boolean hasUnreported() {
-    return !unreported.isEmpty();
+    return outbox.hasUnreported();
   }
 
   synchronized Marks marks() {

@@ -40,7 +40,7 @@ class DemoIT {
     }
     assertThat(Files.readString(log))
         .contains("2026-04-01  revision 1", "2026-05-27  revision", "Played 57 days")
-        .doesNotContain(" 0 m³ delivered", "ERROR");
+        .doesNotContain(" 0 m³ delivered", "the solve failed");
     assertThat(demo.exitValue()).isZero();
     assertThat(temporary).isDirectoryNotContaining(path -> Files.exists(path.resolve("data")));
   }

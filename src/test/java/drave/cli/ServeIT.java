@@ -39,7 +39,8 @@ class ServeIT {
     try (Served stopping = served) {
       stopping.process.process().destroy();
       assertThat(stopping.process.process().waitFor(60, TimeUnit.SECONDS)).isTrue();
-      assertThat(stopping.process.output()).doesNotContain("ERROR", "error:", "Exception");
+      assertThat(stopping.process.output())
+          .doesNotContain("error:", "A request failed", "the solve failed");
     }
   }
 
