@@ -30,7 +30,7 @@ record Figure(double value, int decimals, boolean isShare) {
   }
 
   double stored() {
-    double units = isShare ? 1e8 : 1e3;
+    double units = isShare ? 1e8 : decimals > 0 ? 1e6 : 1e3;
     return Math.rint(value * units) / units + 0.0;
   }
 
