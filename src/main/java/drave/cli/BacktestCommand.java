@@ -1,17 +1,21 @@
 package drave.cli;
 
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import drave.json.Json;
 import drave.simulation.Conditions;
 import drave.simulation.backtest.Backtest;
 import drave.simulation.backtest.Comparison;
 import drave.simulation.backtest.Policy;
 import drave.simulation.backtest.Run;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,7 +27,7 @@ import picocli.CommandLine.Spec;
     name = "backtest",
     description = "Plays seeded seasons against a hidden forest, and compares ways to plan them.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class BacktestCommand implements Runnable {
+final class BacktestCommand implements Callable<Integer> {
   @Mixin private SeasonOptions seasonOptions;
 
   @Option(
@@ -71,7 +75,7 @@ final class BacktestCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Override
-  public void run() {
+  public Integer call() throws IOException {
     require(seeds >= 1, "--seeds must be 1 or more");
     require(everyDays >= 1, "--every must be 1 or more");
     require(Math.abs(shortfall) < 1, "--shortfall is a share between -1 and 1; write 22% as 0.22");
@@ -100,10 +104,17 @@ final class BacktestCommand implements Runnable {
     }
     Comparison comparison = Comparison.of(backtest, runs);
     if (json) {
-      spec.commandLine().getOut().println(Json.write(comparison));
+      spec.commandLine()
+          .getOut()
+          .println(
+              Json.MAPPER
+                  .writer()
+                  .with(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+                  .writeValueAsString(comparison));
     } else {
       print(comparison, backtest.season().settings().currency(), spec.commandLine().getOut());
     }
+    return ExitCode.OK;
   }
 
   private void require(boolean holds, String message) {

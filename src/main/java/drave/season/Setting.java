@@ -24,7 +24,7 @@ public enum Setting {
   TIME_LIMIT_S(POSITIVE, "120"),
   LEARNING(TEXT, "on", "on", "off"),
   FIRM_DAYS(COUNT, "14"),
-  CHANGE_COST(AMOUNT, "2"),
+  CHANGE_COST(AMOUNT, "0.5"),
   MIN_GAIN(AMOUNT, "0.001"),
   MAX_OPEN_BLOCKS(COUNT, ""),
   WHOLE_LOADS(TEXT, "off", "on", "off"),

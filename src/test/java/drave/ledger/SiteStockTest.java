@@ -75,6 +75,18 @@ class SiteStockTest {
   }
 
   @Test
+  void aYardOverflowsOnlyIfItWasCountedSoOrTheMillCouldNotKeepUp() {
+    String limits =
+        "# limits\nlimit,activity,kind,per,max\nsaw,process,,day,50\nyard,stock,log,,150\n";
+    Ledger ledger = ledger(STOCK + limits, spruce("02T10", 1, 200));
+    ledger.adopt(sawing(1, 10));
+    assertThat(stockAt(ledger.opening(june(3)), "M1")).containsEntry("spruce", 240.0);
+    assertThat(stockAt(ledger.opening(june(5)), "M1")).containsEntry("spruce", 150.0);
+    ledger.add(count("05T18", "M1", "'piles':{'softwood':400}"));
+    assertThat(stockAt(ledger.opening(june(7)), "M1")).containsEntry("spruce", 390.0);
+  }
+
+  @Test
   void aBreakdownStopsPresumedSawing() {
     Ledger ledger =
         ledger(

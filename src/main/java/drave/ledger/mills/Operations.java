@@ -3,6 +3,7 @@ package drave.ledger.mills;
 import static java.util.Objects.requireNonNull;
 
 import drave.ledger.mills.Operation.Term;
+import drave.season.Days;
 import drave.season.Flow;
 import drave.season.Limit;
 import drave.season.Market;
@@ -28,12 +29,16 @@ public final class Operations {
   /** Mills that report sawing report all of it, so a log process without a report did not run. */
   private static final String LOG_USE = "logs";
 
+  /** The most that a site may hold of some products. */
+  record Ceiling(Days days, double max, List<Integer> products) {}
+
   final Season season;
   final List<Product> products;
   final List<Site> sites;
   final List<Limit> limits;
   private final Map<String, Integer> productNumbers = new HashMap<>();
   private final Map<String, Integer> siteNumbers = new HashMap<>();
+  private final Map<String, List<Ceiling>> ceilings = new HashMap<>();
   private final Map<String, List<Operation>> bySite = new HashMap<>();
   private final Map<String, Map<Operation.Key, List<Operation>>> byKey = new HashMap<>();
 
@@ -47,6 +52,7 @@ public final class Operations {
             .toList();
     products.forEach(product -> productNumbers.put(product.id(), productNumbers.size()));
     sites.forEach(site -> siteNumbers.put(site.id(), siteNumbers.size()));
+    season.limits().values().forEach(this::addCeilings);
     season.recipes().forEach(this::addProcess);
     season.markets().forEach(this::addSale);
     season.routes().stream()
@@ -71,12 +77,34 @@ public final class Operations {
     return byKey.getOrDefault(site, Map.of()).getOrDefault(key, List.of());
   }
 
+  List<Ceiling> ceilings(String site) {
+    return ceilings.getOrDefault(site, List.of());
+  }
+
   static String saleOf(String product) {
     return "sale " + product;
   }
 
   static String shipmentOf(String product) {
     return "shipment " + product;
+  }
+
+  private void addCeilings(Limit limit) {
+    Double max = limit.max();
+    for (Site site : sites) {
+      if (max != null && season.matchesSomeProduct(limit, Flow.stock(site.id(), ""))) {
+        List<Integer> held =
+            IntStream.range(0, products.size())
+                .filter(
+                    number ->
+                        season.matches(limit, Flow.stock(site.id(), products.get(number).id())))
+                .boxed()
+                .toList();
+        ceilings
+            .computeIfAbsent(site.id(), unused -> new ArrayList<>())
+            .add(new Ceiling(limit.days(), max, held));
+      }
+    }
   }
 
   private void addProcess(Recipe recipe) {

@@ -73,9 +73,11 @@ final class Presumption {
       unreported[operation.index()] = !isReported(operation, Moment.dayOf(day));
     }
     if (step == null) {
-      byKind.forEach(kind -> keepUp(kind, unreported, day));
+      double[] none = new double[operations.products.size()];
+      byKind.forEach(kind -> keepUp(kind, none, unreported, day));
     } else {
       follow(step.paces().getOrDefault(yard.site(), Map.of()), unreported, day);
+      operations.ceilings(yard.site()).forEach(ceiling -> makeRoom(ceiling, unreported, day));
     }
     for (Operation operation : possible) {
       if (!unreported[operation.index()]) {
@@ -113,12 +115,33 @@ final class Presumption {
     }
   }
 
-  private void keepUp(List<Operation> kind, boolean[] unreported, LocalDate day) {
+  /**
+   * A mill that gets more than its plan foresaw works it off, if it can, before its yard overflows.
+   */
+  private void makeRoom(Operations.Ceiling ceiling, boolean[] unreported, LocalDate day) {
+    double excess = -ceiling.max();
+    double backlog = 0;
+    for (int product : ceiling.products()) {
+      excess += yard.available(product);
+      backlog += yard.backlog(product);
+    }
+    if (excess > NOTHING && backlog > NOTHING && ceiling.days().contains(day)) {
+      double[] kept = new double[operations.products.size()];
+      Arrays.fill(kept, Double.POSITIVE_INFINITY);
+      for (int product : ceiling.products()) {
+        kept[product] = yard.backlog(product) * Math.max(0, 1 - excess / backlog);
+      }
+      byKind.forEach(kind -> keepUp(kind, kept, unreported, day));
+    }
+  }
+
+  /** Works each product's backlog down to what is to be kept of it. */
+  private void keepUp(List<Operation> kind, double[] kept, boolean[] unreported, LocalDate day) {
     boolean moved = !kind.isEmpty();
     for (int pass = 0; pass < PASSES && moved; pass++) {
       double[] wanted = new double[possible.size()];
       for (Operation operation : kind) {
-        double runs = unreported[operation.index()] ? runsToClearBacklog(operation) : 0;
+        double runs = unreported[operation.index()] ? runsToClearBacklog(operation, kept) : 0;
         boolean able =
             runs > NOTHING && capacity.mostRuns(operation) > NOTHING && operation.open().test(day);
         wanted[operation.index()] = able ? runs : 0;
@@ -128,15 +151,16 @@ final class Presumption {
       for (Operation operation : kind) {
         double runs = wanted[operation.index()];
         moved |=
-            runs > 0 && presume(operation, Math.min(runs, runsToClearBacklog(operation)), day) > 0;
+            runs > 0
+                && presume(operation, Math.min(runs, runsToClearBacklog(operation, kept)), day) > 0;
       }
     }
   }
 
-  private double runsToClearBacklog(Operation operation) {
+  private double runsToClearBacklog(Operation operation, double[] kept) {
     double runs = 0;
     for (Term input : operation.inputs()) {
-      runs = Math.max(runs, yard.backlog(input.number()) / input.perRun());
+      runs = Math.max(runs, (yard.backlog(input.number()) - kept[input.number()]) / input.perRun());
     }
     return Math.min(runs, runsInStock(operation));
   }
