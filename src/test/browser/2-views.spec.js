@@ -77,7 +77,10 @@ test("week: delivered against planned, changes marked, filtered, printed and dow
   await expect(card(page, "North").getByRole("row", { name: "Scierie 1" })).toHaveText(/23\s*920\sm³\s*2 \/ 2[35]/);
 
   await season.post("decisions", CLOSURE);
-  await expect(card(page, "North").getByRole("row", { name: "Scierie 1" })).toHaveText(/Dropped.*\s0\s*0\sm³/s);
+  await expect(card(page, "North").getByRole("row", { name: "Scierie 1" })).toContainText("Dropped");
+  await expect(card(page, "North").getByRole("row", { name: "Scierie 1" }).getByRole("cell").first()).toHaveText(
+    /^0\s*0\sm³$/,
+  );
   await page.getByLabel("By mill").check();
   await page.getByLabel("To", { exact: true }).selectOption("Scierie 1");
   await expect(page.getByRole("heading", { level: 3 })).toHaveText(["Scierie 1"]);
@@ -95,7 +98,7 @@ test("week: delivered against planned, changes marked, filtered, printed and dow
 
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("navigation")).toBeHidden();
-  await expect(page.getByText("Filtered by: Scierie 1")).toBeVisible();
+  await expect(page.locator(".summary").getByText("Filtered by: Scierie 1")).toBeVisible();
   await page.emulateMedia({ media: "screen" });
   await page.getByRole("searchbox").fill("hardwood");
   await expect(page.getByText("No haul matches these filters")).toBeVisible();

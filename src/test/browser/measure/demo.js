@@ -17,7 +17,7 @@ try {
   await page.addInitScript(notePaints);
   await page.goto(service.url);
   const visits = [];
-  for (let over = false; !over; ) {
+  for (let over = false; !over;) {
     const view = VIEWS[visits.length % VIEWS.length];
     await page.locator(`nav a[href*="view=${view}"]`).click();
     await page.locator("main[data-revision]").waitFor();

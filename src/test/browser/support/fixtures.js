@@ -34,7 +34,10 @@ export const test = base.extend({
   page: async ({ page }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("dialog", (dialog) => dialog.dismiss() && faults.push(`dialog: ${dialog.message()}`));
+    page.on("dialog", (dialog) => {
+      faults.push(`dialog: ${dialog.message()}`);
+      dialog.dismiss();
+    });
     page.on("console", (line) => /Content Security Policy|Trusted/.test(line.text()) && faults.push(line.text()));
     page.on("request", (request) => new URL(request.url()).hostname !== "127.0.0.1" && faults.push(request.url()));
     await use(page);

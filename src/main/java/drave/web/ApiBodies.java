@@ -10,7 +10,7 @@ import drave.replanning.Ruling;
 import drave.replanning.Status;
 import drave.revision.Revision;
 import drave.season.Table;
-import drave.simulation.backtest.Comparison;
+import drave.study.Comparison;
 import drave.web.access.CallerRoutes;
 import drave.web.board.BlockSummary;
 import drave.web.board.Feeds;

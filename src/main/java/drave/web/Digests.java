@@ -1,5 +1,7 @@
 package drave.web;
 
+import static java.util.Objects.requireNonNull;
+
 import drave.json.PlanJson;
 import drave.ledger.LedgerDocument;
 import drave.plan.Plan;
@@ -9,6 +11,7 @@ import drave.replanning.InForce;
 import drave.replanning.SeasonState;
 import drave.replanning.Status;
 import drave.revision.Difference;
+import drave.revision.RevisionJson;
 import drave.season.Season;
 import drave.web.board.Hauling;
 import drave.web.board.Headline;
@@ -96,6 +99,12 @@ class Digests {
   }
 
   Difference difference(SeasonState state, int base, int revision) {
+    if (base == revision - 1) {
+      // The notice has it already, which spares the reading of two plans.
+      return requireNonNull(
+          RevisionJson.read(api.node().history().notice(state, revision).path("data"))
+              .seasonChanges());
+    }
     Season season = state.season();
     return differences.get(
         new OfPair(new OfAmended(new OfRevision(state, revision), season), base),

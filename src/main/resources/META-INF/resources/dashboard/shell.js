@@ -20,11 +20,10 @@ import { count, language, rememberLanguage, say, told } from "./words.js";
 /** The whole page: what surrounds every view, and the view. @param {App} app */
 export function shell(app) {
   const { live } = app;
-  return html`
-    <a class="skip" href="#title">${say("shell.skip")}</a>
+  return html` <a class="skip" href="#title">${say("shell.skip")}</a>
     <header class="top">
       <div class="bar">
-        <span class="brand"><img src="/dashboard/icon.svg" alt="" width="26" height="26">Drave</span>
+        <span class="brand"><img src="/dashboard/icon.svg" alt="" width="26" height="26" />Drave</span>
         ${seasonChoice(app)}
         <span class="spacer"></span>
         ${live ? linkState(live) : nothing} ${languageLink()} ${user(app.me)}
@@ -43,10 +42,9 @@ function seasonChoice({ seasons, live }) {
   if (seasons.length === 1) return html`<span class="season">${live.status.name}</span>`;
   const choose = (/** @type {{ target: HTMLSelectElement }} */ event) =>
     visit(link({ view: viewName(), season: event.target.value }));
-  return html`
-    <select class="season" aria-label=${say("shell.season")} @change=${choose}>
-      ${seasons.map((each) => html`<option value=${each.season} .selected=${liveValue(each.season === live.status.season)}>${each.name}</option>`)}
-    </select>`;
+  return html` <select class="season" aria-label=${say("shell.season")} @change=${choose}>
+    ${seasons.map((each) => html`<option value=${each.season} .selected=${liveValue(each.season === live.status.season)}>${each.name}</option>`)}
+  </select>`;
 }
 
 /** @param {LiveSeason} live */
@@ -56,7 +54,9 @@ function linkState(live) {
 
 function languageLink() {
   const other = language() === "en" ? "fr" : "en";
-  return html`<a href=${link({ lang: other })} lang=${other} @click=${() => rememberLanguage(other)}>${other === "fr" ? "Français" : "English"}</a>`;
+  return html`<a href=${link({ lang: other })} lang=${other} @click=${() => rememberLanguage(other)}
+    >${other === "fr" ? "Français" : "English"}</a
+  >`;
 }
 
 /** @param {Api.Me | null} me */
@@ -65,18 +65,16 @@ function user(me) {
 }
 
 function navigation() {
-  return html`
-    <nav aria-label=${say("shell.views")}>
-      ${VIEW_NAMES.map((view) => html`<a href=${link({ view })} aria-current=${view === viewName() ? "page" : nothing}>${say(`view.${view}`)}</a>`)}
-    </nav>`;
+  return html` <nav aria-label=${say("shell.views")}>
+    ${VIEW_NAMES.map((view) => html`<a href=${link({ view })} aria-current=${view === viewName() ? "page" : nothing}>${say(`view.${view}`)}</a>`)}
+  </nav>`;
 }
 
 /** @param {App} app @param {LiveSeason} live */
 function seasonPage(app, live) {
   const { status, failure } = live;
   const lost = live.link === "lost" && !failure?.signedOut;
-  return html`
-    <div class="heading">
+  return html` <div class="heading">
       <h1 id="title" tabindex="-1">${say(`title.${viewName()}`)}</h1>
       <p class="soft">
         <span class="print-only">${status.name} · </span>${day(status.today, "full")}
@@ -85,8 +83,7 @@ function seasonPage(app, live) {
     </div>
     ${lost ? html`<p class="notice warn" role="alert">${say("link.lost_since", { time: clockTime(live.lostAt) })}</p>` : nothing}
     ${status.trouble ? html`<p class="notice bad" role="alert">${say("state.trouble")} ${original(status.trouble.reason)}</p>` : nothing}
-    ${failure && !(lost && failure.passing) ? failed(failure, () => live.refresh()) : nothing}
-    ${body(app, live)}`;
+    ${failure && !(lost && failure.passing) ? failed(failure, () => live.refresh()) : nothing} ${body(app, live)}`;
 }
 
 /** @param {App} app @param {LiveSeason} live */
@@ -110,10 +107,11 @@ function may(app, role) {
 
 /** @param {App} app */
 function withoutSeason(app) {
-  const heading = html`<div class="heading"><h1 id="title" tabindex="-1">${say(app.seasons ? "title.data" : "shell.name")}</h1></div>`;
+  const heading = html`<div class="heading">
+    <h1 id="title" tabindex="-1">${say(app.seasons ? "title.data" : "shell.name")}</h1>
+  </div>`;
   if (!app.seasons) return [heading, app.failure ? failed(app.failure, app.reload) : loading()];
-  return html`
-    ${heading}
+  return html` ${heading}
     <p class="notice">
       ${param("season") ? say("state.unknown_season", { season: param("season") }) : say("state.no_season")}
       ${app.seasons.map((each) => html` <a href=${link({ view: "now", season: each.season })}>${each.name}</a>`)}
@@ -130,10 +128,9 @@ function news(live) {
     repaint();
   };
   const changes = link({ view: "revisions", base: Math.max(1, latest.revision - unseen), revision: latest.revision });
-  return html`
-    <div>
-      <p><strong>${count("news.revisions", unseen)}</strong> <span class="wide-only">${told(latest.reason)}</span></p>
-      <a href=${changes} @click=${dismiss}>${say("news.see")}</a>
-      <button type="button" aria-label=${say("news.dismiss")} @click=${dismiss}>✕</button>
-    </div>`;
+  return html` <div>
+    <p><strong>${count("news.revisions", unseen)}</strong> <span class="wide-only">${told(latest.reason)}</span></p>
+    <a href=${changes} @click=${dismiss}>${say("news.see")}</a>
+    <button type="button" aria-label=${say("news.dismiss")} @click=${dismiss}>✕</button>
+  </div>`;
 }

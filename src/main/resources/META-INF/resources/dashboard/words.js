@@ -54,5 +54,5 @@ export function count(key, amount) {
 
 /** The service words its notices itself. @param {Api.Notice} notice */
 export function told(notice) {
-  return notice.text[language()];
+  return notice.text[language()].replaceAll(" m³", "\u00a0m³");
 }

@@ -16,8 +16,7 @@ export function difference(changes, page) {
       ? say("difference.share", { share: percent(part / changes.base_m3, { maximumFractionDigits: 1 }) })
       : "";
   const rest = changes.lines.slice(LINES_SHOWN);
-  return html`
-    <p class="soft">${say("difference.period", { period })}</p>
+  return html` <p class="soft">${say("difference.period", { period })}</p>
     ${facts([
       { label: say("difference.added"), value: quantity(changes.added_m3), note: share(changes.added_m3) },
       { label: say("difference.dropped"), value: quantity(changes.dropped_m3), note: share(changes.dropped_m3) },
@@ -31,7 +30,14 @@ export function difference(changes, page) {
           ])
     }
     ${lines(changes.lines.slice(0, LINES_SHOWN), page)}
-    ${rest.length === 0 ? nothing : html`<details><summary>${say("difference.next", { n: rest.length })}</summary>${lines(rest, page)}</details>`}`;
+    ${
+      rest.length === 0
+        ? nothing
+        : html`<details>
+            <summary>${say("difference.next", { n: rest.length })}</summary>
+            ${lines(rest, page)}
+          </details>`
+    }`;
 }
 
 /** @param {Api.Difference["lines"]} some @param {Page} page */
@@ -39,7 +45,9 @@ function lines(some, page) {
   const describe = (/** @type {Api.Difference["lines"][number]} */ line) =>
     line.to === null
       ? html`${say("difference.cut", { block: line.from })}<small>${line.pattern}</small>`
-      : html`${page.name(line.from)} → ${page.name(line.to)}<small>${[line.pile, line.mode].filter(Boolean).join(" · ")}</small>`;
+      : html`${page.name(line.from)} → ${page.name(line.to)}<small
+            >${[line.pile, line.mode].filter(Boolean).join(" · ")}</small
+          >`;
   return table(say("difference.largest"), some, [{ heading: say("difference.largest"), cell: describe }, ...moved()]);
 }
 

@@ -20,10 +20,9 @@ export function dropZone({ label, multiple, busy, take }) {
     // So that the same file, once corrected, can be picked again.
     event.target.value = "";
   };
-  return html`
-    <label class="drop" @dragover=${hover(true)} @dragleave=${hover(false)} @drop=${drop}>
-      <input type="file" ?multiple=${multiple} ?disabled=${busy} @change=${pick}>
-      <strong>${label}</strong>
-      <span class="soft">${say("data.drop")}</span>
-    </label>`;
+  return html` <label class="drop" @dragover=${hover(true)} @dragleave=${hover(false)} @drop=${drop}>
+    <input type="file" ?multiple=${multiple} ?disabled=${busy} @change=${pick} />
+    <strong>${label}</strong>
+    <span class="soft">${say("data.drop")}</span>
+  </label>`;
 }

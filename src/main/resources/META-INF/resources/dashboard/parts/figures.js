@@ -4,10 +4,16 @@ import { html, nothing } from "../lib/lit.js";
 
 /** A row of labelled figures. @param {Fact[]} all */
 export function facts(all) {
-  return html`
-    <dl class="facts">
-      ${all.map(({ label, value, note }) => html`<div><dt>${label}</dt><dd>${value}</dd>${note ? html`<dd class="note">${note}</dd>` : nothing}</div>`)}
-    </dl>`;
+  return html` <dl class="facts">
+    ${all.map(
+      ({ label, value, note }) =>
+        html`<div>
+          <dt>${label}</dt>
+          <dd>${value}</dd>
+          ${note ? html`<dd class="note">${note}</dd>` : nothing}
+        </div>`,
+    )}
+  </dl>`;
 }
 
 /**
@@ -17,12 +23,11 @@ export function facts(all) {
 export function progress(done, goal, coming = 0) {
   const whole = Math.max(goal, done + coming, 1e-9);
   const share = (/** @type {number} */ part) => `${(100 * part) / whole}%`;
-  return html`
-    <svg class="progress" aria-hidden="true">
-      <rect class="coming" width=${share(done + coming)} height="100%"></rect>
-      <rect class="done" width=${share(done)} height="100%"></rect>
-      <rect class="goal" x=${share(goal)} width="2" height="100%" transform="translate(-2)"></rect>
-    </svg>`;
+  return html` <svg class="progress" aria-hidden="true">
+    <rect class="coming" width=${share(done + coming)} height="100%"></rect>
+    <rect class="done" width=${share(done)} height="100%"></rect>
+    <rect class="goal" x=${share(goal)} width="2" height="100%" transform="translate(-2)"></rect>
+  </svg>`;
 }
 
 /** @param {"good" | "warn" | "bad" | "info" | "plain"} tone @param {string} text says it all without the colour */

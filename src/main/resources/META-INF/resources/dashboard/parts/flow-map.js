@@ -31,7 +31,7 @@ export function flowPicture(bands, page) {
   if (!mappable) return diagram(bands, page, width);
   const missing = places.length - located.length;
   return html`${map(located, bands, page, width)}
-    ${missing > 0 ? html`<p class="soft">${say("wood.unlocated", { n: missing })}</p>` : nothing}`;
+  ${missing > 0 ? html`<p class="soft">${say("wood.unlocated", { n: missing })}</p>` : nothing}`;
 }
 
 /** Equirectangular about the middle latitude, which is true enough over one forest. @param {Api.Place[]} places @param {number} width */
@@ -80,8 +80,7 @@ function map(places, bands, page, width) {
       </g>`;
   };
   const km = Number((width / 6 / pixelsPerKm).toPrecision(1));
-  return html`
-    <svg class="picture" viewBox="0 0 ${width} ${height}" role="img" aria-label=${say("wood.map")}>
+  return html` <svg class="picture" viewBox="0 0 ${width} ${height}" role="img" aria-label=${say("wood.map")}>
       ${strokes(
         bands,
         page,
@@ -95,9 +94,19 @@ function map(places, bands, page, width) {
       <text x=${width - 12} y="20" text-anchor="end">↑ N</text>
     </svg>
     <ul class="legend">
-      <li><svg width="14" height="14" aria-hidden="true"><rect class="site" x="1" y="1" width="12" height="12"></rect></svg>${say("wood.site")}</li>
-      <li><svg width="14" height="14" aria-hidden="true"><circle class="hauling" cx="7" cy="7" r="5"></circle></svg>${say("wood.hauling")}</li>
-      <li><svg width="14" height="14" aria-hidden="true"><circle class="idle" cx="7" cy="7" r="4"></circle></svg>${say("wood.idle")}</li>
+      <li>
+        <svg width="14" height="14" aria-hidden="true">
+          <rect class="site" x="1" y="1" width="12" height="12"></rect></svg
+        >${say("wood.site")}
+      </li>
+      <li>
+        <svg width="14" height="14" aria-hidden="true"><circle class="hauling" cx="7" cy="7" r="5"></circle></svg
+        >${say("wood.hauling")}
+      </li>
+      <li>
+        <svg width="14" height="14" aria-hidden="true"><circle class="idle" cx="7" cy="7" r="4"></circle></svg
+        >${say("wood.idle")}
+      </li>
     </ul>`;
 }
 
@@ -122,8 +131,7 @@ function diagram(all, page, width) {
       <rect class=${side < 0 ? "hauling" : "site"} x=${x - 4} y=${y - 9} width="8" height="18"></rect>
       <text x=${x + 10 * side} y=${y + 4} text-anchor=${side < 0 ? "end" : "start"}>${page.name(id).length > letters ? `${page.name(id).slice(0, letters - 1)}…` : page.name(id)}</text>
     </g>`;
-  return html`
-    <svg class="picture" viewBox="0 0 ${width} ${height}" role="img" aria-label=${say("wood.diagram")}>
+  return html` <svg class="picture" viewBox="0 0 ${width} ${height}" role="img" aria-label=${say("wood.diagram")}>
       ${strokes(
         bands,
         page,

@@ -19,27 +19,33 @@ export function original(text) {
 /** @param {import("../api.js").Failure} failure @param {() => void} [retry] */
 export function failed(failure, retry) {
   if (failure.signedOut) {
-    return html`
-      <p class="notice warn" role="alert">
-        ${say("state.signed_out")} <button type="button" @click=${() => location.reload()}>${say("state.sign_in")}</button>
-      </p>`;
+    return html` <p class="notice warn" role="alert">
+      ${say("state.signed_out")}
+      <button type="button" @click=${() => location.reload()}>${say("state.sign_in")}</button>
+    </p>`;
   }
   const reasons =
     failure.errors.length > 0 ? failure.errors.map((error) => error.detail) : [failure.message].filter(Boolean);
-  return html`
-    <div class="notice bad" role="alert">
-      <strong>${say(failure.passing ? "state.unreachable" : failure.status === 403 ? "state.forbidden" : "state.refused")}</strong>
-      ${reasons.length > 0 ? list(reasons.map(original)) : nothing}
-      ${retry ? html`<button type="button" @click=${retry}>${say("state.retry")}</button>` : nothing}
-    </div>`;
+  return html` <div class="notice bad" role="alert">
+    <strong
+      >${say(failure.passing ? "state.unreachable" : failure.status === 403 ? "state.forbidden" : "state.refused")}</strong
+    >
+    ${reasons.length > 0 ? list(reasons.map(original)) : nothing}
+    ${retry ? html`<button type="button" @click=${retry}>${say("state.retry")}</button>` : nothing}
+  </div>`;
 }
 
 /** A long list shows its start, and the rest on demand. @param {unknown[]} items */
 export function list(items, shown = 8) {
   const some = (/** @type {unknown[]} */ part) =>
-    html`<ul class="lines">${part.map((item) => html`<li>${item}</li>`)}</ul>`;
+    html`<ul class="lines">
+      ${part.map((item) => html`<li>${item}</li>`)}
+    </ul>`;
   return items.length <= shown + 1
     ? some(items)
     : html`${some(items.slice(0, shown))}
-        <details><summary>${say("state.more", { n: items.length - shown })}</summary>${some(items.slice(shown))}</details>`;
+        <details>
+          <summary>${say("state.more", { n: items.length - shown })}</summary>
+          ${some(items.slice(shown))}
+        </details>`;
 }

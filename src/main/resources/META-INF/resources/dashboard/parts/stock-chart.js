@@ -24,24 +24,26 @@ export function isPresumed(stock) {
 
 /** One legend serves every mill's chart. */
 export function stockLegend() {
-  return html`
-    <ul class="legend">
-      ${KINDS.map((kind) => {
-        const { colour, dash, dot } = STYLES[kind];
-        const mark =
-          dot > 0
-            ? svg`<circle cx="16" cy="6" r="4" fill=${colour}></circle>`
-            : svg`<path d="M0 6H32" stroke=${colour} stroke-width="2" stroke-dasharray=${dash.join(" ")}></path>
+  return html` <ul class="legend">
+    ${KINDS.map((kind) => {
+      const { colour, dash, dot } = STYLES[kind];
+      const mark =
+        dot > 0
+          ? svg`<circle cx="16" cy="6" r="4" fill=${colour}></circle>`
+          : svg`<path d="M0 6H32" stroke=${colour} stroke-width="2" stroke-dasharray=${dash.join(" ")}></path>
             ${kind === "min" ? svg`<path d="M11 10h10l-5-9z" fill=${colour}></path>` : nothing}`;
-        return html`<li><svg width="32" height="12" aria-hidden="true">${mark}</svg>${say(`stock.${kind}`)}</li>`;
-      })}
-    </ul>`;
+      return html`<li><svg width="32" height="12" aria-hidden="true">${mark}</svg>${say(`stock.${kind}`)}</li>`;
+    })}
+  </ul>`;
 }
 
 /** @param {Api.Supply} supply @param {Page} page */
 export function stockChart(supply, page) {
-  return html`<stock-chart role="img" aria-label=${say("stock.chart", { name: page.name(supply.site) })}
-    .content=${{ series: seriesOf(supply), first: dayNumber(page.outline.first_day), last: dayNumber(page.outline.last_day) }}></stock-chart>`;
+  return html`<stock-chart
+    role="img"
+    aria-label=${say("stock.chart", { name: page.name(supply.site) })}
+    .content=${{ series: seriesOf(supply), first: dayNumber(page.outline.first_day), last: dayNumber(page.outline.last_day) }}
+  ></stock-chart>`;
 }
 
 /** @param {keyof typeof STYLES} kind @param {[day: string, m3: number | null][]} points @returns {Series} */

@@ -24,13 +24,25 @@ export function table(label, rows, columns, key = (_, index) => index) {
     columns.map(({ cell }, index) =>
       index === 0 ? html`<th scope="row">${cell(row)}</th>` : html`<td class=${classes[index]}>${cell(row)}</td>`,
     );
-  return html`
-    <div class="scroll" role="group" aria-label=${label} tabindex="0">
-      <table>
-        <thead><tr>${columns.map(({ heading }, index) => html`<th scope="col" class=${classes[index]}>${heading}</th>`)}</tr></thead>
-        <tbody>${repeat(rows, key, (row) => html`<tr>${cells(row)}</tr>`)}</tbody>
-      </table>
-    </div>`;
+  return html` <div class="scroll" role="group" aria-label=${label} tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          ${columns.map(({ heading }, index) => html`<th scope="col" class=${classes[index]}>${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${repeat(
+          rows,
+          key,
+          (row) =>
+            html`<tr>
+              ${cells(row)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
 }
 
 /**
@@ -59,10 +71,11 @@ export function pager({ total, offset, limit, items }, at) {
   const back = Math.max(0, Math.min(offset, total) - limit);
   const toStart = (/** @type {{ currentTarget: Element }} */ event) =>
     showStart(event.currentTarget.parentElement?.previousElementSibling);
-  return html`
-    <p class="pager">
-      ${offset > 0 ? html`<a class="button" href=${link(at(back))} @click=${toStart}>${say("pager.previous")}</a>` : nothing}
-      <span class="soft">${say("pager.range", { first: number(Math.min(total, offset + 1)), last: number(Math.min(total, offset + items.length)), total: number(total) })}</span>
-      ${offset + limit < total ? html`<a class="button" href=${link(at(offset + limit))} @click=${toStart}>${say("pager.next")}</a>` : nothing}
-    </p>`;
+  return html` <p class="pager">
+    ${offset > 0 ? html`<a class="button" href=${link(at(back))} @click=${toStart}>${say("pager.previous")}</a>` : nothing}
+    <span class="soft"
+      >${say("pager.range", { first: number(Math.min(total, offset + 1)), last: number(Math.min(total, offset + items.length)), total: number(total) })}</span
+    >
+    ${offset + limit < total ? html`<a class="button" href=${link(at(offset + limit))} @click=${toStart}>${say("pager.next")}</a>` : nothing}
+  </p>`;
 }

@@ -28,9 +28,11 @@ export async function loadBlock(read, id) {
 
 /** @param {Data} data @param {Page} page */
 export function blockPanel({ id, found }, page) {
-  return html`
-    <div class="card-head">
-      <h2>${say("block.title", { block: id })} ${found?.[0].summary.finished ? badge("plain", say("wood.finished")) : nothing}</h2>
+  return html` <div class="card-head">
+      <h2>
+        ${say("block.title", { block: id })}
+        ${found?.[0].summary.finished ? badge("plain", say("wood.finished")) : nothing}
+      </h2>
       <a href=${link({ block: "", tickets: "" })}>‹ ${say("block.all")}</a>
     </div>
     ${found ? [volumes(found[0], page), tickets(found[1], page)] : state(say("block.unknown"))}`;
@@ -43,8 +45,7 @@ function corrected(correction) {
 
 /** @param {Api.BlockDetail} detail @param {Page} page */
 function volumes({ summary, ledger }, page) {
-  return html`
-    ${facts([
+  return html` ${facts([
       { label: say("wood.forecast"), value: quantity(summary.forecast_m3) },
       {
         label: say("wood.corrected"),
@@ -87,8 +88,7 @@ function volumes({ summary, ledger }, page) {
 
 /** @param {Api.Paged<Api.Ticket>} some @param {Page} page */
 function tickets(some, page) {
-  return html`
-    <h3>${say("block.tickets")}</h3>
+  return html` <h3>${say("block.tickets")}</h3>
     ${
       some.total === 0
         ? state(say("block.no_tickets"))
@@ -96,7 +96,9 @@ function tickets(some, page) {
             {
               heading: say("block.ticket"),
               cell: (ticket) =>
-                html`${ticket.ticket} ${ticket.revision > 1 ? badge("plain", say("block.amended")) : nothing}<small>${moment(ticket.time, page.outline.time_zone)}</small>`,
+                html`${ticket.ticket} ${ticket.revision > 1 ? badge("plain", say("block.amended")) : nothing}<small
+                    >${moment(ticket.time, page.outline.time_zone)}</small
+                  >`,
             },
             {
               heading: say("col.to"),

@@ -17,8 +17,7 @@ export function comparison({ a, b, net_difference, penalty_difference, parts, mi
     { ...figures(say("whatif.as_is"), (row) => row.a), spare: true },
     figures(say("whatif.would_be"), (row) => row.b),
   ];
-  return html`
-    <h2>${say("whatif.outcome")}</h2>
+  return html` <h2>${say("whatif.outcome")}</h2>
     ${facts([
       { label: say("whatif.effect"), value: change(net_difference) },
       { label: say("whatif.as_is"), value: money(a.net, currency) },

@@ -26,21 +26,20 @@ export const data = {
   load: (read) => read("rejected", { offset: offsetIn("offset"), limit: UNCOUNTED }),
 
   render(uncounted, page) {
-    return html`
-      <div class="columns even">
+    return html` <div class="columns even">
+      <section class="card">
+        <h2>${say("data.events")}</h2>
+        ${page.may("planner") || page.may("feeder") ? eventUpload(page) : state(say("data.not_allowed"))}
+      </section>
+      <div class="stack">
+        ${seasonUpload(page.may("planner"))}
         <section class="card">
-          <h2>${say("data.events")}</h2>
-          ${page.may("planner") || page.may("feeder") ? eventUpload(page) : state(say("data.not_allowed"))}
+          <h2>${say("data.uncounted")}</h2>
+          ${uncounted.total === 0 ? html`<p class="soft">${say("data.all_counted")}</p>` : list(uncounted.items.map(problem), UNCOUNTED)}
+          ${pager(uncounted, (offset) => ({ offset }))}
         </section>
-        <div class="stack">
-          ${seasonUpload(page.may("planner"))}
-          <section class="card">
-            <h2>${say("data.uncounted")}</h2>
-            ${uncounted.total === 0 ? html`<p class="soft">${say("data.all_counted")}</p>` : list(uncounted.items.map(problem), UNCOUNTED)}
-            ${pager(uncounted, (offset) => ({ offset }))}
-          </section>
-        </div>
-      </div>`;
+      </div>
+    </div>`;
   },
 };
 
@@ -63,8 +62,7 @@ function eventUpload({ status, outline }) {
   const auto = say("data.automatic");
   const blocks = outline.places.filter((place) => place.kind === "block");
   const sites = outline.places.filter((place) => place.kind !== "block");
-  return html`
-    <p class="soft">${say("data.events_note")}</p>
+  return html` <p class="soft">${say("data.events_note")}</p>
     ${dropZone({ label: say("data.choose_events"), multiple: true, busy: uploads.some((upload) => !upload.result), take: (files) => send(status.season, files) })}
     <details ?open=${OPTIONS.some(param)}>
       <summary>${say("data.options")}</summary>
@@ -95,29 +93,27 @@ function eventUpload({ status, outline }) {
 
 /** @param {Upload} upload */
 function receipt({ name, result }) {
-  return html`
-    <div class="receipt">
-      <h3>${name}</h3>
-      ${!result ? loading(say("data.sending")) : result instanceof Failure ? failed(result) : admitted(result)}
-    </div>`;
+  return html` <div class="receipt">
+    <h3>${name}</h3>
+    ${!result ? loading(say("data.sending")) : result instanceof Failure ? failed(result) : admitted(result)}
+  </div>`;
 }
 
 /** @param {Api.Admission} admission */
 function admitted(admission) {
   const { problems, warnings, rows } = admission;
   const kinds = /** @type {const} */ (["accepted", "repeated", "pending", "rejected"]);
-  return html`
-    ${facts(kinds.map((kind) => ({ label: say(`data.${kind}`), value: number(admission[kind]) })))}
-    ${rows.skipped > 0 ? html`<p class="soft">${say("data.skipped", { n: number(rows.skipped) })}</p>` : nothing}
-    ${admission.pending > 0 ? html`<p class="soft">${say("data.pending_note")}</p>` : nothing}
-    ${problems.length > 0 ? list(problems.map(problem)) : nothing}
-    ${problems.length < admission.pending + admission.rejected ? html`<p class="soft">${say("data.first_problems", { n: number(problems.length) })}</p>` : nothing}
-    ${warnings.length > 0 ? html`<div class="notice warn">${list(warnings.map((warning) => original(warning.detail)))}</div>` : nothing}`;
+  return html` ${facts(kinds.map((kind) => ({ label: say(`data.${kind}`), value: number(admission[kind]) })))}
+  ${rows.skipped > 0 ? html`<p class="soft">${say("data.skipped", { n: number(rows.skipped) })}</p>` : nothing}
+  ${admission.pending > 0 ? html`<p class="soft">${say("data.pending_note")}</p>` : nothing}
+  ${problems.length > 0 ? list(problems.map(problem)) : nothing}
+  ${problems.length < admission.pending + admission.rejected ? html`<p class="soft">${say("data.first_problems", { n: number(problems.length) })}</p>` : nothing}
+  ${warnings.length > 0 ? html`<div class="notice warn">${list(warnings.map((warning) => original(warning.detail)))}</div>` : nothing}`;
 }
 
 /** @param {Api.Rejected} event */
 function problem({ via, source, id, reason, pending }) {
-  return html`
-    ${pending ? badge("warn", say("data.is_pending")) : badge("bad", say("data.is_rejected"))} ${original(reason)}
+  return html` ${pending ? badge("warn", say("data.is_pending")) : badge("bad", say("data.is_rejected"))}
+    ${original(reason)}
     <small>${[via, source, id].filter(Boolean).join(" · ")}</small>`;
 }

@@ -24,15 +24,13 @@ export function decisionFields(page) {
     pin: pinFields,
     lift: liftFields,
   }[kind()];
-  return html`
-    ${choice(
-      "kind",
-      say("whatif.kind"),
-      kinds.map((each) => [each, say(`kind.${each}`)]),
-      { value: kind(), resets: FIELDS },
-    )}
-    ${fields(page)}
-    ${entry("note", say("whatif.note"))}`;
+  return html` ${choice(
+    "kind",
+    say("whatif.kind"),
+    kinds.map((each) => [each, say(`kind.${each}`)]),
+    { value: kind(), resets: FIELDS },
+  )}
+  ${fields(page)} ${entry("note", say("whatif.note"))}`;
 }
 
 /** Blank fields are left out. @param {Page} page @returns {object} */
@@ -94,8 +92,7 @@ function plainOptions(names, blank = say("filter.choose")) {
 /** @param {Page} page */
 function dayFields({ status, outline }, withEnd = true) {
   const range = { type: "date", min: status.today, max: outline.last_day };
-  return html`
-    ${entry("first_day", say("whatif.first_day"), range)}
+  return html` ${entry("first_day", say("whatif.first_day"), range)}
     ${withEnd ? entry("last_day", say("whatif.last_day"), { ...range, min: param("first_day") || status.today }) : nothing}
     <small>${say(withEnd ? "whatif.days_note" : "whatif.day_note", { today: day(status.today) })}</small>`;
 }
@@ -111,7 +108,8 @@ function amountField(label) {
 /** @param {Page} page */
 function millFields(page) {
   const mills = page.outline.places.filter((place) => place.processes);
-  return html`${choice("site", say("col.mill"), placeOptions(say("filter.choose"), mills), { required: true })} ${dayFields(page)}`;
+  return html`${choice("site", say("col.mill"), placeOptions(say("filter.choose"), mills), { required: true })}
+  ${dayFields(page)}`;
 }
 
 /** Only the roads that exist. @param {Page} page @param {boolean} both whether each end is needed */
@@ -121,17 +119,16 @@ function endFields({ outline }, both) {
   const destinations = outline.places.filter((place) =>
     origin ? origin.destinations.includes(place.id) : place.kind !== "block",
   );
-  return html`
-    ${choice(
-      "from",
-      say("col.from"),
-      placeOptions(
-        blank,
-        outline.places.filter((place) => place.destinations.length > 0),
-      ),
-      { required: both || !param("to"), resets: ["to", "pile"] },
-    )}
-    ${choice("to", say("col.to"), placeOptions(blank, destinations), { required: both })}`;
+  return html` ${choice(
+    "from",
+    say("col.from"),
+    placeOptions(
+      blank,
+      outline.places.filter((place) => place.destinations.length > 0),
+    ),
+    { required: both || !param("to"), resets: ["to", "pile"] },
+  )}
+  ${choice("to", say("col.to"), placeOptions(blank, destinations), { required: both })}`;
 }
 
 /** @param {Page} page */
@@ -143,7 +140,7 @@ function roadFields(page) {
 function pinFields(page) {
   const piles = page.outline.places.find((place) => place.id === param("from"))?.piles ?? [];
   return html`${endFields(page, true)} ${choice("pile", say("col.pile"), plainOptions(piles, say("filter.all")))}
-    ${amountField(say("whatif.volume"))} ${dayFields(page)}`;
+  ${amountField(say("whatif.volume"))} ${dayFields(page)}`;
 }
 
 /** @param {Page} page */
@@ -153,12 +150,11 @@ function priceFields(page) {
   const market = here.find((each) => each.product === param("product"));
   const sellers = places.filter((place) => prices.some((each) => each.site === place.id));
   const price = market?.price ?? null;
-  return html`
-    ${choice("site", say("col.site"), placeOptions(say("filter.choose"), sellers), { required: true, resets: ["product"] })}
-    ${choice("product", say("col.product"), plainOptions(here.map((each) => each.product)), { required: true })}
-    ${amountField(`${say("whatif.price")} (${[currency, unitName(market?.unit ?? "")].filter(Boolean).join("/")})`)}
-    ${price === null ? nothing : html`<small>${say("whatif.price_now", { price: money(price, currency, { maximumFractionDigits: 2 }) })}</small>`}
-    ${dayFields(page, false)}`;
+  return html` ${choice("site", say("col.site"), placeOptions(say("filter.choose"), sellers), { required: true, resets: ["product"] })}
+  ${choice("product", say("col.product"), plainOptions(here.map((each) => each.product)), { required: true })}
+  ${amountField(`${say("whatif.price")} (${[currency, unitName(market?.unit ?? "")].filter(Boolean).join("/")})`)}
+  ${price === null ? nothing : html`<small>${say("whatif.price_now", { price: money(price, currency, { maximumFractionDigits: 2 }) })}</small>`}
+  ${dayFields(page, false)}`;
 }
 
 /** @param {Page} page */

@@ -25,8 +25,9 @@ export const mills = {
   render({ mills: all, warnings }, page) {
     const shown = all.filter((supply) => ["", supply.site].includes(param("site")));
     const places = page.outline.places.filter((place) => all.some((supply) => supply.site === place.id));
-    return html`
-      <div class="toolbar spread">${choice("site", say("col.mill"), placeOptions(say("filter.all"), places))} ${stockLegend()}</div>
+    return html` <div class="toolbar spread">
+        ${choice("site", say("col.mill"), placeOptions(say("filter.all"), places))} ${stockLegend()}
+      </div>
       ${shown.length === 0 ? state(say("mills.none")) : nothing}
       <div class="cards mills">
         ${repeat(
@@ -48,41 +49,41 @@ function mill(supply, warnings, page) {
   const counted = supply.last_counted
     ? say("mills.counted_on", { day: day(supply.last_counted, "short") })
     : say("mills.never_counted");
-  return html`
-    <section class="card">
-      <div class="card-head">
-        <h2>${page.name(supply.site)}</h2>
-        ${warnings.length === 0 ? badge("good", `✓ ${say("mills.fed")}`) : badge("warn", `! ${say("mills.watch")}`)}
-      </div>
-      ${facts([
-        { label: say("mills.delivered"), value: quantity(supply.delivered_m3) },
-        { label: say("mills.planned"), value: quantity(supply.planned_m3) },
-        {
-          label: say(isPresumed(supply) ? "mills.stock_presumed" : "mills.stock"),
-          value: `${isPresumed(supply) ? "≈\u00a0" : ""}${quantity(supply.logs_m3)}`,
-          note: counted,
-        },
-      ])}
-      ${supply.guarantees.map((each) => guarantee(each, supply.guarantees.length > 1))}
-      <h3>${say("stock.title")}</h3>
-      ${stockChart(supply, page)}
-      ${warnings.map((notice) => html`<p class="notice warn">${told(notice)}</p>`)}
-      <details><summary>${say("mills.figures")}</summary>${stockTable(supply)}</details>
-    </section>`;
+  return html` <section class="card">
+    <div class="card-head">
+      <h2>${page.name(supply.site)}</h2>
+      ${warnings.length === 0 ? badge("good", `✓ ${say("mills.fed")}`) : badge("warn", `! ${say("mills.watch")}`)}
+    </div>
+    ${facts([
+      { label: say("mills.delivered"), value: quantity(supply.delivered_m3) },
+      { label: say("mills.planned"), value: quantity(supply.planned_m3) },
+      {
+        label: say(isPresumed(supply) ? "mills.stock_presumed" : "mills.stock"),
+        value: `${isPresumed(supply) ? "≈\u00a0" : ""}${quantity(supply.logs_m3)}`,
+        note: counted,
+      },
+    ])}
+    ${supply.guarantees.map((each) => guarantee(each, supply.guarantees.length > 1))}
+    <h3>${say("stock.title")}</h3>
+    ${stockChart(supply, page)} ${warnings.map((notice) => html`<p class="notice warn">${told(notice)}</p>`)}
+    <details>
+      <summary>${say("mills.figures")}</summary>
+      ${stockTable(supply)}
+    </details>
+  </section>`;
 }
 
 /** @param {Api.Guarantee} guarantee @param {boolean} named */
 function guarantee({ limit, unit, min, delivered, planned }, named) {
   const short = min - delivered - planned;
-  return html`
-    <div class="guarantee">
-      <p>
-        <span>${say("mills.guarantee", { min: quantity(min, unit) })}${named ? ` (${limit})` : nothing}</span>
-        ${short >= 1 ? badge("bad", say("mills.short", { amount: quantity(short, unit) })) : nothing}
-      </p>
-      ${progress(delivered, min, planned)}
-      ${min > 0 ? html`<small>${say("mills.shares", { done: percent(delivered / min), all: percent((delivered + planned) / min, { maximumFractionDigits: 1 }) })}</small>` : nothing}
-    </div>`;
+  return html` <div class="guarantee">
+    <p>
+      <span>${say("mills.guarantee", { min: quantity(min, unit) })}${named ? ` (${limit})` : nothing}</span>
+      ${short >= 1 ? badge("bad", say("mills.short", { amount: quantity(short, unit) })) : nothing}
+    </p>
+    ${progress(delivered, min, planned)}
+    ${min > 0 ? html`<small>${say("mills.shares", { done: percent(delivered / min), all: percent((delivered + planned) / min, { maximumFractionDigits: 1 }) })}</small>` : nothing}
+  </div>`;
 }
 
 /** The chart's figures, for those who cannot see it or want them exact. @param {Api.Supply} supply */

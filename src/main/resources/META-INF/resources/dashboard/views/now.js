@@ -26,8 +26,9 @@ export const now = {
   render(data, page) {
     const { revision, feeds } = data;
     const alerts = [...revision.warnings.map(warning), ...uncounted(feeds)];
-    return html`
-      <section class="card headline" aria-label=${say("now.plan")}>${headline(revision, alerts.length, page)}</section>
+    return html` <section class="card headline" aria-label=${say("now.plan")}>
+        ${headline(revision, alerts.length, page)}
+      </section>
       <div class="columns">
         <div class="stack">
           <section class="card alerts">
@@ -42,11 +43,16 @@ export const now = {
           ${
             revision.binding_limits.length === 0
               ? nothing
-              : html`
-            <section class="card"><h2>${say("now.worth")}</h2>${list(revision.binding_limits.map(told), 3)}</section>`
+              : html` <section class="card">
+                  <h2>${say("now.worth")}</h2>
+                  ${list(revision.binding_limits.map(told), 3)}
+                </section>`
           }
         </div>
-        <section class="card"><h2>${say("now.fresh")}</h2>${siteFeeds(data, page)} ${crewFeeds(feeds)}</section>
+        <section class="card">
+          <h2>${say("now.fresh")}</h2>
+          ${siteFeeds(data, page)} ${crewFeeds(feeds)}
+        </section>
       </div>`;
   },
 };
@@ -91,8 +97,7 @@ function uncounted(feeds) {
 
 /** @param {boolean} grave @param {string} text @param {string | null} where */
 function alert(grave, text, where) {
-  return html`
-    ${grave ? badge("bad", say("now.act")) : badge("warn", say("now.watch"))}
+  return html` ${grave ? badge("bad", say("now.act")) : badge("warn", say("now.watch"))}
     <span>${text} ${where ? html`<a href=${where}>${say("now.see")}</a>` : nothing}</span>`;
 }
 
@@ -114,9 +119,9 @@ function siteFeeds({ revision, feeds }, page) {
     { heading: say("col.mill"), cell: (feed) => page.name(feed.site) },
     {
       heading: say("now.last_ticket"),
-      cell: (
-        feed,
-      ) => html`${heard(feed.last_ticket, feeds)} ${silent.includes(feed.site) ? badge("warn", say("now.silent")) : nothing}
+      cell: (feed) =>
+        html`${heard(feed.last_ticket, feeds)}
+        ${silent.includes(feed.site) ? badge("warn", say("now.silent")) : nothing}
         ${feed.scales.length > 1 ? feed.scales.map((scale) => html`<small>${scale.scale} · ${heard(scale.last_heard, feeds)}</small>`) : nothing}`,
     },
     { heading: say("now.last_count"), cell: (feed) => heard(feed.last_counted, feeds) },
@@ -139,5 +144,12 @@ function crewFeeds(feeds) {
     ]);
   const rest = crews.slice(CREWS_SHOWN);
   return html`${some(crews.slice(0, CREWS_SHOWN))}
-    ${rest.length > 0 ? html`<details><summary>${say("state.more", { n: rest.length })}</summary>${some(rest)}</details>` : nothing}`;
+  ${
+    rest.length > 0
+      ? html`<details>
+          <summary>${say("state.more", { n: rest.length })}</summary>
+          ${some(rest)}
+        </details>`
+      : nothing
+  }`;
 }

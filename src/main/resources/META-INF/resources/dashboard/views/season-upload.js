@@ -27,14 +27,20 @@ async function send(file, confirmed) {
 /** @param {boolean} allowed */
 export function seasonUpload(allowed) {
   const take = (/** @type {File[]} */ [file]) => file && send(file, false);
-  return html`
-    <section class="card">
-      <h2>${say("season.title")}</h2>
-      <p class="soft">${say("season.note")}</p>
-      ${allowed ? dropZone({ label: say("season.choose"), multiple: false, busy: upload !== null && !upload.result, take }) : state(say("season.planners_only"))}
-      <p><a href="/api/starter.xlsx?language=${language()}" download>${say("season.starter")}</a></p>
-      ${upload ? html`<div class="receipt" id="season-receipt" tabindex="-1"><h3>${upload.file.name}</h3>${receipt(upload.file, upload.result)}</div>` : nothing}
-    </section>`;
+  return html` <section class="card">
+    <h2>${say("season.title")}</h2>
+    <p class="soft">${say("season.note")}</p>
+    ${allowed ? dropZone({ label: say("season.choose"), multiple: false, busy: upload !== null && !upload.result, take }) : state(say("season.planners_only"))}
+    <p><a href="/api/starter.xlsx?language=${language()}" download>${say("season.starter")}</a></p>
+    ${
+      upload
+        ? html`<div class="receipt" id="season-receipt" tabindex="-1">
+            <h3>${upload.file.name}</h3>
+            ${receipt(upload.file, upload.result)}
+          </div>`
+        : nothing
+    }
+  </section>`;
 }
 
 /** @param {File} file @param {Api.Loaded | Failure | undefined} result */
@@ -47,8 +53,7 @@ function receipt(file, result) {
     upload = null;
     repaint();
   };
-  return html`
-    <p class="notice ${toConfirm ? "" : "good"}" role="status">
+  return html` <p class="notice ${toConfirm ? "" : "good"}" role="status">
       ${say(toConfirm ? "season.would_amend" : `season.${result.result}`, { season })}
       ${changes > 0 ? count("season.changes", changes) : nothing}
       ${result.result === "created" ? html`<a href=${link({ view: "now", season })}>${say("season.open")}</a>` : nothing}
@@ -57,11 +62,10 @@ function receipt(file, result) {
     ${warnings.length > 0 ? html`<div class="notice warn">${list(warnings.map((warning) => original(warning.detail)))}</div>` : nothing}
     ${
       toConfirm
-        ? html`
-      <div class="actions">
-        <button class="primary" type="button" @click=${() => send(file, true)}>${say("season.apply")}</button>
-        <button type="button" @click=${cancel}>${say("whatif.discard")}</button>
-      </div>`
+        ? html` <div class="actions">
+            <button class="primary" type="button" @click=${() => send(file, true)}>${say("season.apply")}</button>
+            <button type="button" @click=${cancel}>${say("whatif.discard")}</button>
+          </div>`
         : nothing
     }`;
 }

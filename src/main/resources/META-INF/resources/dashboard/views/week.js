@@ -42,77 +42,91 @@ export const week = {
     const idle = (/** @type {Api.WeekLine[]} */ lines) =>
       Number(lines.every((line) => line.left.loads < 0.5 && !line.change));
     const busyFirst = [...groups].sort(([, one], [, other]) => idle(one) - idle(other));
-    return html`
-      <div class="toolbar spread">${weekPicker(data, page)} ${isPhone() ? nothing : actions(page)}</div>
-      ${isPhone() ? html`<details class="filters"><summary>${isFiltered() ? `${say("week.filtered")} ${chosen(page)}` : say("filter.title")}</summary>${filterBar(page)}</details>` : filterBar(page)}
+    return html` <div class="toolbar spread">${weekPicker(data, page)} ${isPhone() ? nothing : actions(page)}</div>
+      ${
+        isPhone()
+          ? html`<details class="filters">
+              <summary>${isFiltered() ? `${say("week.filtered")} ${chosen(page)}` : say("filter.title")}</summary>
+              ${filterBar(page)}
+            </details>`
+          : filterBar(page)
+      }
       ${groups.size === 0 ? empty(data) : summary(data, page)}
-      <div class="cards week">${repeat(
-        busyFirst,
-        ([place]) => place,
-        ([place, lines]) => group(place, lines, data.byMill, page),
-      )}</div>
+      <div class="cards week">
+        ${repeat(
+          busyFirst,
+          ([place]) => place,
+          ([place, lines]) => group(place, lines, data.byMill, page),
+        )}
+      </div>
       ${pager(data.lines, (offset) => ({ offset }))}
-      ${groups.size === 0 ? nothing : html`<small>${say("week.note")}</small>`}
-      ${isPhone() ? actions(page) : nothing}`;
+      ${groups.size === 0 ? nothing : html`<small>${say("week.note")}</small>`} ${isPhone() ? actions(page) : nothing}`;
   },
 };
 
 /** @param {Data} data @param {Page} page */
 function weekPicker({ first_day: first, last_day: last, today }, { outline }) {
-  const step = (/** @type {string} */ from, /** @type {1 | -1} */ by) => html`
-    <a class="button" href=${link({ day: isoDay(dayNumber(from) + by), offset: "" })} aria-label=${say(by < 0 ? "week.previous" : "week.next")}>${by < 0 ? "‹" : "›"}</a>`;
-  return html`
-    <div class="picker">
-      ${first > outline.first_day ? step(first, -1) : nothing}
-      <h2>${days(first, last)}</h2>
-      ${last < outline.last_day ? step(last, 1) : nothing}
-      ${today < first || today > last ? html`<a href=${link({ day: "", offset: "" })}>${say("week.back")}</a>` : nothing}
-    </div>`;
+  const step = (/** @type {string} */ from, /** @type {1 | -1} */ by) =>
+    html` <a
+      class="button"
+      href=${link({ day: isoDay(dayNumber(from) + by), offset: "" })}
+      aria-label=${say(by < 0 ? "week.previous" : "week.next")}
+      >${by < 0 ? "‹" : "›"}</a
+    >`;
+  return html` <div class="picker">
+    ${first > outline.first_day ? step(first, -1) : nothing}
+    <h2>${days(first, last)}</h2>
+    ${last < outline.last_day ? step(last, 1) : nothing}
+    ${today < first || today > last ? html`<a href=${link({ day: "", offset: "" })}>${say("week.back")}</a>` : nothing}
+  </div>`;
 }
 
 /** @param {Page} page */
 function actions({ status }) {
-  return html`
-    <div class="actions">
-      <button type="button" @click=${() => print()}>${say("week.print")}</button>
-      <a class="button" download href=${seasonPath(status.season, "week.xlsx") + queryOf({ ...filters(), language: language() })}>${say("week.excel")}</a>
-    </div>`;
+  return html` <div class="actions">
+    <button type="button" @click=${() => print()}>${say("week.print")}</button>
+    <a
+      class="button"
+      download
+      href=${seasonPath(status.season, "week.xlsx") + queryOf({ ...filters(), language: language() })}
+      >${say("week.excel")}</a
+    >
+  </div>`;
 }
 
 /** @param {Page} page */
 function filterBar({ outline }) {
-  return html`
-    <div class="toolbar filters" role="search">
-      ${segments(
-        "by",
-        say("week.group"),
-        [
-          ["block", say("week.by_block")],
-          ["mill", say("week.by_mill")],
-        ],
-        RESETS,
-      )}
-      ${choice(
-        "from",
-        say("col.from"),
-        placeOptions(
-          say("filter.all"),
-          outline.places.filter((place) => place.destinations.length > 0),
-        ),
-        RESETS,
-      )}
-      ${choice(
-        "to",
-        say("col.to"),
-        placeOptions(
-          say("filter.all"),
-          outline.places.filter((place) => place.kind !== "block"),
-        ),
-        RESETS,
-      )}
-      ${entry("q", say("filter.search"), { ...RESETS, type: "search", hint: say("week.search_hint") })}
-      ${tick("changed", say("week.changed_only"), RESETS)}
-    </div>`;
+  return html` <div class="toolbar filters" role="search">
+    ${segments(
+      "by",
+      say("week.group"),
+      [
+        ["block", say("week.by_block")],
+        ["mill", say("week.by_mill")],
+      ],
+      RESETS,
+    )}
+    ${choice(
+      "from",
+      say("col.from"),
+      placeOptions(
+        say("filter.all"),
+        outline.places.filter((place) => place.destinations.length > 0),
+      ),
+      RESETS,
+    )}
+    ${choice(
+      "to",
+      say("col.to"),
+      placeOptions(
+        say("filter.all"),
+        outline.places.filter((place) => place.kind !== "block"),
+      ),
+      RESETS,
+    )}
+    ${entry("q", say("filter.search"), { ...RESETS, type: "search", hint: say("week.search_hint") })}
+    ${tick("changed", say("week.changed_only"), RESETS)}
+  </div>`;
 }
 
 function isFiltered() {
@@ -123,10 +137,12 @@ function isFiltered() {
 function empty({ next_haul: next }) {
   if (isFiltered())
     return state(
-      html`${say("week.no_match")} <a href=${link({ from: "", to: "", q: "", changed: "", offset: "" })}>${say("filter.clear")}</a>`,
+      html`${say("week.no_match")}
+        <a href=${link({ from: "", to: "", q: "", changed: "", offset: "" })}>${say("filter.clear")}</a>`,
     );
   return state(
-    html`${say("week.none")} ${next ? html`<a href=${link({ day: next })}>${say("week.resumes", { day: day(next) })}</a>` : nothing}`,
+    html`${say("week.none")}
+    ${next ? html`<a href=${link({ day: next })}>${say("week.resumes", { day: day(next) })}</a>` : nothing}`,
   );
 }
 
@@ -145,48 +161,51 @@ function chosen(page) {
 /** A printed list says what it leaves out. @param {Data} data @param {Page} page */
 function summary({ lines, revision }, page) {
   const changed = lines.items.filter((line) => line.change).length;
-  return html`
-    <p class="summary">
-      <strong>${loadsLeft(lines.items)}</strong>
-      ${revision > 1 ? html` · ${count("week.changed_total", changed)}` : nothing}
-      ${isFiltered() ? html`<span class="print-only"> · ${say("week.filtered")} ${chosen(page)}</span>` : nothing}
-    </p>`;
+  return html` <p class="summary">
+    <strong>${loadsLeft(lines.items)}</strong>
+    ${revision > 1 ? html` · ${count("week.changed_total", changed)}` : nothing}
+    ${isFiltered() ? html`<span class="print-only"> · ${say("week.filtered")} ${chosen(page)}</span>` : nothing}
+  </p>`;
 }
 
 /** @param {string} place @param {Api.WeekLine[]} lines @param {boolean} byMill @param {Page} page */
 function group(place, lines, byMill, page) {
-  const haul = (/** @type {Api.WeekLine} */ line) => html`
-    <strong class=${line.change === "dropped" ? "off" : nothing}>${page.name(byMill ? line.from : line.to)}</strong> ${change(line)}
-    <small>${[line.pile, ...line.modes].join(" · ")}</small>`;
+  const haul = (/** @type {Api.WeekLine} */ line) =>
+    html` <strong class=${line.change === "dropped" ? "off" : nothing}
+        >${page.name(byMill ? line.from : line.to)}</strong
+      >
+      ${change(line)} <small>${[line.pile, ...line.modes].join(" · ")}</small>`;
   const left = (/** @type {Api.WeekLine} */ line) =>
-    html`<strong class=${line.left.loads < 0.05 ? "big soft" : "big"}>${loads(line.left.loads)}</strong><small>${quantity(line.left.quantity, line.unit)}</small>`;
-  return html`
-    <section class="card">
-      <div class="card-head"><h3>${page.name(place)}</h3><span class="soft">${loadsLeft(lines)}</span></div>
-      ${table(
-        page.name(place),
-        lines,
-        [
-          { heading: say(byMill ? "col.from" : "col.to"), cell: haul },
-          { heading: say("week.left"), figure: true, cell: left },
-          { heading: say("week.progress"), figure: true, cell: delivered },
-        ],
-        (line) => JSON.stringify([line.from, line.pile, line.to]),
-      )}
-    </section>`;
+    html`<strong class=${line.left.loads < 0.05 ? "big soft" : "big"}>${loads(line.left.loads)}</strong
+      ><small>${quantity(line.left.quantity, line.unit)}</small>`;
+  return html` <section class="card">
+    <div class="card-head">
+      <h3>${page.name(place)}</h3>
+      <span class="soft">${loadsLeft(lines)}</span>
+    </div>
+    ${table(
+      page.name(place),
+      lines,
+      [
+        { heading: say(byMill ? "col.from" : "col.to"), cell: haul },
+        { heading: say("week.left"), figure: true, cell: left },
+        { heading: say("week.progress"), figure: true, cell: delivered },
+      ],
+      (line) => JSON.stringify([line.from, line.pile, line.to]),
+    )}
+  </section>`;
 }
 
 /** @param {Api.WeekLine} line */
 function delivered({ delivered: done, planned, unit }) {
-  return html`
-    ${done ? number(done.loads) : "–"} / ${loads(planned.loads)}
+  return html` ${done ? number(done.loads) : "–"} / ${loads(planned.loads)}
     ${done ? progress(done.quantity, planned.quantity) : nothing}
     <small>${done ? number(done.quantity) : "–"} / ${quantity(planned.quantity, unit)}</small>`;
 }
 
 /** @param {Api.WeekLine} line */
-function change({ change: kind, change_loads: by, planned }) {
-  if (kind === null) return planned.loads === 0 ? badge("warn", say("week.unplanned")) : nothing;
+function change({ change: kind, change_loads: by }) {
+  if (kind === null) return nothing;
   const wholeLoads = Math.sign(by) * Math.round(Math.abs(by));
   return badge(kind === "dropped" ? "bad" : "info", `${MARKS[kind]} ${say(`week.${kind}`, { n: signed(wholeLoads) })}`);
 }

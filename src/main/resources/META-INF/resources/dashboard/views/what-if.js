@@ -28,16 +28,15 @@ export const whatIf = {
       event.preventDefault();
       ask(page);
     };
-    return html`
-      <div class="columns aside">
-        <form class="card form" @submit=${submit}>
-          ${decisionFields(page)}
-          <button class="primary" type="submit" ?disabled=${Boolean(current?.busy)}>${say("whatif.compare")}</button>
-        </form>
-        <section class="card" id="outcome" tabindex="-1" aria-label=${say("whatif.outcome")}>
-          ${current ? outcome(current, page) : state(say("whatif.intro"))}
-        </section>
-      </div>`;
+    return html` <div class="columns aside">
+      <form class="card form" @submit=${submit}>
+        ${decisionFields(page)}
+        <button class="primary" type="submit" ?disabled=${Boolean(current?.busy)}>${say("whatif.compare")}</button>
+      </form>
+      <section class="card" id="outcome" tabindex="-1" aria-label=${say("whatif.outcome")}>
+        ${current ? outcome(current, page) : state(say("whatif.intro"))}
+      </section>
+    </div>`;
   },
 };
 
@@ -79,8 +78,7 @@ function outcome(current, page) {
     trial = null;
     reveal("outcome");
   };
-  const buttons = html`
-    ${failure ? failed(failure) : nothing}
+  const buttons = html` ${failure ? failed(failure) : nothing}
     ${answer.revision === page.status.revision ? nothing : html`<p class="notice warn">${say("whatif.stale", { n: answer.revision })}</p>`}
     <div class="actions">
       <button class="primary" type="button" @click=${adopt}>${say("whatif.adopt")}</button>
@@ -92,8 +90,7 @@ function outcome(current, page) {
 
 /** @param {Api.Ruling} ruling */
 function adopted({ result, revision, shortfall, message }) {
-  return html`
-    <p class="notice ${result === "failed" ? "bad" : "good"}" role="status">
+  return html` <p class="notice ${result === "failed" ? "bad" : "good"}" role="status">
       ${say(`whatif.${result}`, { n: revision })} ${result === "failed" ? original(message) : nothing}
     </p>
     ${shortfall ? html`<p class="notice warn">${say("whatif.short", { amount: quantity(shortfall) })}</p>` : nothing}

@@ -31,11 +31,12 @@ export const wood = {
   },
 
   render({ flows, blocks, block }, page) {
-    return html`
-      <div class="columns wood">
-        ${flowCard(flows, page)}
-        <section id="blocks" tabindex="-1" class=${block ? "card first" : "card"}>${block ? blockPanel(block, page) : blockList(blocks)}</section>
-      </div>`;
+    return html` <div class="columns wood">
+      ${flowCard(flows, page)}
+      <section id="blocks" tabindex="-1" class=${block ? "card first" : "card"}>
+        ${block ? blockPanel(block, page) : blockList(blocks)}
+      </section>
+    </div>`;
   },
 };
 
@@ -47,49 +48,49 @@ function flowCard(flows, page) {
     .filter((band) => band.m3 > 0);
   const soon = say("wood.next_days", { n: Math.max(FEWEST_DAYS, page.outline.firm_days) });
   const listed = bands.filter((band) => ["", band.from].includes(param("block")));
-  return html`
-    <section class="card">
-      <h2>${say("wood.flows")}</h2>
-      <div class="toolbar">
-        ${segments("period", say("wood.period"), [
-          ["firm", soon],
-          ["season", say("wood.rest")],
-        ])}
-        ${choice(
-          "to",
-          say("col.to"),
-          placeOptions(
-            say("filter.all"),
-            page.outline.places.filter((place) => place.kind !== "block"),
-          ),
-        )}
-      </div>
-      ${bands.length === 0 ? html`<p class="notice">${say("wood.no_flows")}</p>` : nothing}
-      ${flowPicture(bands, page)}
-      ${
-        listed.length === 0
-          ? nothing
-          : html`
-        <details>
-          <summary>${say("wood.flow_figures")}</summary>
-          ${table(say("wood.flows"), listed, [
-            { heading: say("col.from"), cell: (band) => page.name(band.from) },
-            { heading: say("col.to"), cell: (band) => page.name(band.to) },
-            figures("m³", (band) => band.m3),
-          ])}
-        </details>`
-      }
-    </section>`;
+  return html` <section class="card">
+    <h2>${say("wood.flows")}</h2>
+    <div class="toolbar">
+      ${segments("period", say("wood.period"), [
+        ["firm", soon],
+        ["season", say("wood.rest")],
+      ])}
+      ${choice(
+        "to",
+        say("col.to"),
+        placeOptions(
+          say("filter.all"),
+          page.outline.places.filter((place) => place.kind !== "block"),
+        ),
+      )}
+    </div>
+    ${bands.length === 0 ? html`<p class="notice">${say("wood.no_flows")}</p>` : nothing} ${flowPicture(bands, page)}
+    ${
+      listed.length === 0
+        ? nothing
+        : html` <details>
+            <summary>${say("wood.flow_figures")}</summary>
+            ${table(say("wood.flows"), listed, [
+              { heading: say("col.from"), cell: (band) => page.name(band.from) },
+              { heading: say("col.to"), cell: (band) => page.name(band.to) },
+              figures("m³", (band) => band.m3),
+            ])}
+          </details>`
+    }
+  </section>`;
 }
 
 /** @param {Api.Paged<Api.Block>} blocks */
 function blockList(blocks) {
-  const name = (/** @type {Api.Block} */ block) => html`
-    <a href=${link({ block: block.block, tickets: "" })} @click=${() => reveal("blocks")}>${block.block}</a>
-    <small>${block.finished ? say("wood.finished") : block.cut_m3 > 0 ? say("wood.cut_share", { share: percent(block.cut_share) }) : say("wood.standing")}</small>`;
-  return html`
-    <h2>${say("wood.blocks")}</h2>
-    <div class="toolbar" role="search">${entry("q", say("filter.search"), { type: "search", resets: ["offset"], hint: say("wood.search_hint") })}</div>
+  const name = (/** @type {Api.Block} */ block) =>
+    html` <a href=${link({ block: block.block, tickets: "" })} @click=${() => reveal("blocks")}>${block.block}</a>
+      <small
+        >${block.finished ? say("wood.finished") : block.cut_m3 > 0 ? say("wood.cut_share", { share: percent(block.cut_share) }) : say("wood.standing")}</small
+      >`;
+  return html` <h2>${say("wood.blocks")}</h2>
+    <div class="toolbar" role="search">
+      ${entry("q", say("filter.search"), { type: "search", resets: ["offset"], hint: say("wood.search_hint") })}
+    </div>
     ${
       blocks.total === 0
         ? state(say("wood.no_blocks"))

@@ -120,7 +120,6 @@ export const en = {
   "week.more": "{n}",
   "week.less": "{n}",
   "week.dropped": "Dropped",
-  "week.unplanned": "Not planned",
   "week.none": "Nothing is hauled this week.",
   "week.no_match": "No haul matches these filters.",
   "week.resumes": "The next hauls are from {day}.",

@@ -122,7 +122,6 @@ export const fr = {
   "week.more": "{n}",
   "week.less": "{n}",
   "week.dropped": "Retiré",
-  "week.unplanned": "Hors plan",
   "week.none": "Aucun transport cette semaine.",
   "week.no_match": "Aucun transport ne correspond à ces filtres.",
   "week.resumes": "Prochains transports\u00a0: à partir du {day}.",
