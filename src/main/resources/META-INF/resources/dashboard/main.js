@@ -56,7 +56,11 @@ function paint() {
 }
 
 document.getElementById("booting")?.remove();
-onMove(() => (app.seasons?.some((each) => each.season === param("season")) ? follow() : listSeasons()));
+onMove(() => {
+  // Another season's status may be long out of date, and its stream would start from there.
+  const known = (app.live ? [app.live.status] : app.seasons)?.some((each) => each.season === param("season"));
+  return known ? follow() : listSeasons();
+});
 onRepaint(paint);
 setInterval(paint, CLOCK_MS);
 addEventListener("online", () => app.live?.resume());

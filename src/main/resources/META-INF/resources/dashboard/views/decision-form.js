@@ -33,6 +33,11 @@ export function decisionFields(page) {
   ${fields(page)} ${entry("note", say("whatif.note"))}`;
 }
 
+/** What the user has put in the form. */
+export function filledIn() {
+  return [kind(), ...[...FIELDS, "first_day", "last_day"].map(param)];
+}
+
 /** Blank fields are left out. @param {Page} page @returns {object} */
 export function decision(page) {
   const given = (/** @type {string[]} */ ...names) =>

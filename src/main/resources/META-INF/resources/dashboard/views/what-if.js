@@ -1,4 +1,4 @@
-import { link } from "../address.js";
+import { link, param } from "../address.js";
 import { Failure, post, seasonPath } from "../api.js";
 import { quantity } from "../format.js";
 import { html, nothing } from "../lib/lit.js";
@@ -6,7 +6,7 @@ import { failed, loading, original, state } from "../parts/states.js";
 import { repaint, reveal } from "../screen.js";
 import { say } from "../words.js";
 import { comparison } from "./comparison.js";
-import { decision, decisionFields } from "./decision-form.js";
+import { decision, decisionFields, filledIn } from "./decision-form.js";
 
 /**
  * One try, from the question to its adoption. It shows only while the form still asks the same.
@@ -42,7 +42,7 @@ export const whatIf = {
 
 /** Without what the season itself fills in, which moves on while the user reads. @param {Page} page */
 function question(page) {
-  return JSON.stringify([page.status.season, { ...decision(page), note: "" }]);
+  return JSON.stringify([page.status.season, ...filledIn()]);
 }
 
 /** @param {Trial} running @param {Trial["busy"]} step @param {() => Promise<void>} work */
@@ -72,7 +72,10 @@ function outcome(current, page) {
   if (!answer) return failure ? failed(failure) : nothing;
   const adopt = () =>
     run(current, "adopting", async () => {
-      current.ruling = await post(seasonPath(page.status.season, "decisions"), answer.adopt);
+      current.ruling = await post(seasonPath(page.status.season, "decisions"), {
+        ...answer.adopt,
+        ...(param("note") && { note: param("note") }),
+      });
     });
   const discard = () => {
     trial = null;
