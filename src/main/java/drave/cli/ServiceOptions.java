@@ -3,6 +3,7 @@ package drave.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import drave.files.input.Input;
 import drave.json.Json;
 import drave.season.InvalidInputException;
 import drave.season.Problem;
@@ -15,8 +16,12 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A running service, for the commands that talk to one. */
@@ -29,9 +34,14 @@ final class ServiceOptions {
   @Option(
       names = "--url",
       paramLabel = "URL",
-      description =
-          "The service (default: DRAVE_URL, else http://127.0.0.1:8080). A token is read from DRAVE_TOKEN.")
+      description = "The service (default: DRAVE_URL, else http://127.0.0.1:8080).")
   String url = requireNonNullElse(System.getenv("DRAVE_URL"), "http://127.0.0.1:8080");
+
+  @Option(
+      names = "--token-file",
+      paramLabel = "FILE",
+      description = "A file that holds the token to present (default: the token in DRAVE_TOKEN).")
+  @Nullable Path tokenFile;
 
   /** Made on first use, so that commands that never call pay nothing. */
   private static final class Shared {
@@ -88,6 +98,31 @@ final class ServiceOptions {
                 .toList());
   }
 
+  private Optional<String> token() {
+    String source = tokenFile == null ? TOKEN_VARIABLE : tokenFile.toString();
+    String text;
+    try {
+      text =
+          tokenFile == null
+              ? requireNonNullElse(System.getenv(TOKEN_VARIABLE), "")
+              : withoutEncoding(Files.readAllBytes(tokenFile));
+    } catch (IOException e) {
+      throw Input.unreadable(source, e);
+    }
+    if (tokenFile == null && text.isBlank()) {
+      return Optional.empty();
+    }
+    if (!text.strip().matches("\\p{Graph}+")) {
+      throw new InvalidInputException(source, "it must hold a token and nothing else", "");
+    }
+    return Optional.of(text.strip());
+  }
+
+  /** Windows PowerShell redirects output as UTF-16, and a token is ASCII: the rest is encoding. */
+  private static String withoutEncoding(byte[] file) {
+    return new String(file, StandardCharsets.ISO_8859_1).replaceAll("^[\\x80-\\xFF]+|\\x00", "");
+  }
+
   private HttpResponse<byte[]> send(String method, String path, BodyPublisher body) {
     HttpRequest.Builder request;
     try {
@@ -96,14 +131,7 @@ final class ServiceOptions {
       throw new InvalidInputException(
           "--url", Spelling.quote(url) + " is not a URL", "write it as http://HOST:PORT");
     }
-    String token = System.getenv(TOKEN_VARIABLE);
-    if (token != null && !token.isBlank()) {
-      if (!token.strip().matches("\\p{Graph}+")) {
-        throw new InvalidInputException(
-            TOKEN_VARIABLE, "it holds more than a token", "set it to the token alone");
-      }
-      request.header("Authorization", "Bearer " + token.strip());
-    }
+    token().ifPresent(token -> request.header("Authorization", "Bearer " + token));
 
     try {
       return Shared.CLIENT.send(

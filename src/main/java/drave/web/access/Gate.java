@@ -142,9 +142,7 @@ class Gate {
   }
 
   private void pass(Caller caller, RoutingContext exchange) {
-    Provider provider = provider();
-    if (provider != null && exchange.normalizedPath().equals(SignIn.SIGN_OUT)) {
-      signIn.end(provider, exchange);
+    if (signedOut(exchange)) {
       return;
     }
     QuarkusHttpUser.setIdentity(
@@ -153,6 +151,16 @@ class Gate {
       endStreamAt(caller.until(), exchange);
     }
     exchange.next();
+  }
+
+  /** Also with a session that has lapsed: nobody is made to sign in so as to sign out. */
+  private boolean signedOut(RoutingContext exchange) {
+    Provider provider = provider();
+    if (provider == null || !exchange.normalizedPath().equals(SignIn.SIGN_OUT)) {
+      return false;
+    }
+    signIn.end(provider, exchange);
+    return true;
   }
 
   /** A stream must not outlive the proof that opened it. Its reader reconnects with a fresh one. */
@@ -172,6 +180,9 @@ class Gate {
   }
 
   private void turnAway(Throwable cause, RoutingContext exchange) {
+    if (signedOut(exchange)) {
+      return;
+    }
     if (cause instanceof AuthenticationRedirectException next) {
       if (opensPage(exchange)) {
         var unused =

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,6 +38,8 @@ class SignIn {
   private static final Logger LOG = LoggerFactory.getLogger(SignIn.class);
   private static final String SESSION_COOKIE = "q_session";
   private static final String METADATA = "configuration-metadata";
+
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   /** How long after its token expires a session can still be renewed. */
   private static final Duration RENEWABLE_FOR = Duration.ofHours(10);
@@ -92,19 +95,13 @@ class SignIn {
 
   /** Fails with a {@link Denial}, or with a redirect that takes a sign-in to its next step. */
   Uni<Caller> identify(Provider provider, RoutingContext exchange) {
-    return Uni.createFrom()
-        .deferred(() -> authenticator.attemptAuthentication(exchange))
-        .onFailure()
-        .transform(SignIn::explained)
+    return ask(() -> authenticator.attemptAuthentication(exchange))
         .map(identity -> person(provider, identity, exchange));
   }
 
   /** Sends the browser to the provider. */
   Uni<Boolean> begin(RoutingContext exchange) {
-    return Uni.createFrom()
-        .deferred(() -> authenticator.sendChallenge(exchange))
-        .onFailure()
-        .transform(SignIn::explained);
+    return ask(() -> authenticator.sendChallenge(exchange));
   }
 
   /** Ends the session here, and at the provider if that has a page for it. */
@@ -129,6 +126,16 @@ class SignIn {
                     + (page.contains("?") ? "&" : "?")
                     + "client_id="
                     + URLEncoder.encode(provider.clientId(), StandardCharsets.UTF_8));
+  }
+
+  private static <T> Uni<T> ask(Supplier<Uni<? extends T>> step) {
+    return Uni.createFrom()
+        .<T>deferred(step)
+        .ifNoItem()
+        .after(PATIENCE)
+        .fail()
+        .onFailure()
+        .transform(SignIn::explained);
   }
 
   private static Caller person(

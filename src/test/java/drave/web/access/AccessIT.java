@@ -5,18 +5,24 @@ import static drave.web.access.Client.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import drave.cli.Main;
 import drave.cli.ServiceProcess;
 import drave.replanning.Mail;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -99,6 +105,20 @@ class AccessIT {
         "");
     assertProblem(service.machine("lapsed").get("ledger"), 401, "last day was 2020-01-01");
     assertProblem(service.nobody().with("Authorization", "Basic ???").get("ledger"), 401, "");
+  }
+
+  @Test
+  void aCommandPresentsTheTokenInAFile(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("token"), service.token("viewer") + "\r\n", StandardCharsets.UTF_16);
+    String url = "--url=" + service.process.url();
+    var text = new StringWriter();
+    var out = new PrintWriter(text);
+
+    assertThat(Main.run(out, out, "status", url, "--token-file=" + file)).isZero();
+    assertThat(Main.run(out, out, "replan", "two-mills", url, "--token-file=" + file)).isEqualTo(2);
+    assertThat(text.toString()).contains("two-mills on", "needs the role planner");
   }
 
   @Test

@@ -2,11 +2,14 @@ package drave.web.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import drave.cli.Main;
 import drave.cli.ServiceProcess;
 import drave.json.Json;
 import drave.json.TablesJson;
 import drave.season.Seasons;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -104,13 +107,12 @@ final class Guarded implements AutoCloseable {
   }
 
   private void issue(String name, String... options) {
-    var out = new java.io.StringWriter();
-    var err = new java.io.StringWriter();
+    var out = new StringWriter();
+    var err = new StringWriter();
     String[] command =
         Stream.concat(Stream.of("token", name, "--access=" + file), Stream.of(options))
             .toArray(String[]::new);
-    assertThat(
-            drave.cli.Main.run(new java.io.PrintWriter(out), new java.io.PrintWriter(err), command))
+    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), command))
         .as(err::toString)
         .isZero();
     tokens.put(name, out.toString().strip());

@@ -84,6 +84,7 @@ class SignInIT {
 
     assertThat(visit("/auth/sign-out").body()).contains("Signed out");
     assertThat(script().get("/api/me").statusCode()).isEqualTo(401);
+    assertThat(visit("/auth/sign-out").body()).contains("signed out of Drave");
   }
 
   @Test

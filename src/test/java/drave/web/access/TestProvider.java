@@ -48,9 +48,11 @@ final class TestProvider implements AutoCloseable {
     server.start();
   }
 
-  /** For a test in a browser: prints the issuer, and serves until stopped. */
+  /** For a browser's test: takes a token's life in seconds, and prints the issuer and secret. */
   public static void main(String... args) throws Exception {
-    System.out.println(new TestProvider().issuer());
+    var provider = new TestProvider();
+    provider.lifeS = Long.parseLong(args[0]);
+    System.out.println(provider.issuer() + " " + SECRET);
   }
 
   String issuer() {
