@@ -1,10 +1,12 @@
 package drave.cli;
 
 import drave.event.Event;
+import drave.event.Fact;
 import drave.files.EventFiles;
 import drave.files.input.ReadOptions;
 import drave.files.input.Receipt;
 import drave.season.Season;
+import drave.season.Tables;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,8 +56,10 @@ final class EventOptions {
     ReadOptions options = mapping.options(format);
     List<Receipt.Rejected> rejected = new ArrayList<>();
     var outdated = new OutdatedRows(season);
+    Tables overrides = season.tables().overrides();
+    Consumer<Event> taker = event -> sink.accept(sparing(overrides, event));
     for (Path file : files) {
-      Receipt receipt = EventFiles.read(file, options, season, sink.andThen(outdated::watch));
+      Receipt receipt = EventFiles.read(file, options, season, taker.andThen(outdated::watch));
       outdated.takeWarning().ifPresent(warning -> err.println("warning: " + warning));
       receipt.warnings().forEach(warning -> err.println("warning: " + warning));
       receipt.rejected().stream()
@@ -71,5 +75,20 @@ final class EventOptions {
       rejected.addAll(receipt.rejected());
     }
     return rejected;
+  }
+
+  /** What --set says holds against an amendment too. */
+  private static Event sparing(Tables overrides, Event event) {
+    if (!(event.fact() instanceof Fact.Amendment amendment) || overrides.isEmpty()) {
+      return event;
+    }
+    Tables put = amendment.put().put(overrides);
+    return new Event(
+        event.source(),
+        event.id(),
+        event.season(),
+        event.time(),
+        event.revision(),
+        new Fact.Amendment(put, amendment.remove(), amendment.note()));
   }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 public record Tables(Map<Table, List<Row>> byTable) {
   public static final Tables EMPTY = new Tables(Map.of());
 
+  private static final String OVERRIDE = "--set";
+
   public Tables {
     Map<Table, List<Row>> copy = new EnumMap<>(Table.class);
     byTable.forEach(
@@ -80,8 +82,15 @@ public record Tables(Map<Table, List<Row>> byTable) {
     return result;
   }
 
+  /** The settings that {@link #set} put. */
+  public Tables overrides() {
+    return EMPTY.with(
+        Table.SETTINGS,
+        rows(Table.SETTINGS).stream().filter(row -> row.source().name().equals(OVERRIDE)).toList());
+  }
+
   /** Overrides one setting, as {@code --set} does. */
   public Tables set(String setting, String value) {
-    return put(of(Table.SETTINGS, Row.of("--set", "setting", setting, "value", value)));
+    return put(of(Table.SETTINGS, Row.of(OVERRIDE, "setting", setting, "value", value)));
   }
 }

@@ -86,6 +86,21 @@ class PlanningCommandsTest {
   }
 
   @Test
+  void setHoldsAgainstAnAmendment() throws IOException {
+    String events =
+        write(
+            "events.jsonl",
+            """
+        {"specversion":"1.0","id":"1","source":"office","type":"drave.season.amended",\
+        "subject":"two-mills","time":"2026-06-01T12:00:00Z",\
+        "data":{"put":{"settings":[{"setting":"horizon","value":"14"}]}}}
+        """);
+    assertThat(json("plan", season, "--events", events).get("steps")).hasSize(2);
+    assertThat(json("plan", season, "--events", events, "--set", "horizon=28").get("steps"))
+        .hasSize(1);
+  }
+
+  @Test
   void plansFromTheLedgerAndAgainstAPrior() throws IOException {
     assertThat(drave("plan", season, "--out", at("first.json"))).isZero();
     assertThat(out).containsPattern("Net value +156,000");
