@@ -2,6 +2,7 @@ package drave.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import drave.season.Product;
 import drave.season.Season;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,7 +21,14 @@ public record Work(String from, @Nullable String to, String way, @Nullable Strin
     return new Work(block, null, pattern, null);
   }
 
-  /** A plan's harvests and hauls, each with its quantity in every step. */
+  /** Whether hauls of this are in m³ of wood. Lumber and by-products have units of their own. */
+  public static boolean isWood(Season season, String place, String product) {
+    Product known = season.products().get(product);
+    return season.pileOf(place, product) != null
+        || (known != null && known.kind() == Product.Kind.LOG);
+  }
+
+  /** A plan's harvests and hauls of wood, each with its quantity in every step. */
   public static Map<Work, double[]> in(Season season, Plan plan) {
     Map<Work, double[]> byStep = new LinkedHashMap<>();
     Function<Work, double[]> zeros = work -> new double[plan.steps().size()];
@@ -32,6 +40,9 @@ public record Work(String from, @Nullable String to, String way, @Nullable Strin
       line.products()
           .forEach(
               (product, quantity) -> {
+                if (!isWood(season, line.from(), product)) {
+                  return;
+                }
                 String pile = requireNonNullElse(season.pileOf(line.from(), product), product);
                 byStep
                         .computeIfAbsent(

@@ -3,17 +3,21 @@ package drave.planner;
 import drave.season.Dated;
 import drave.season.Days;
 import drave.season.Limit;
+import drave.season.Market;
+import drave.season.Route;
 import drave.season.Season;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Cuts the rest of a season into steps.
@@ -26,30 +30,43 @@ public final class Steps {
   /** Every dated row cuts these first days. */
   private static final int EXACT_DAYS = 14;
 
-  /** Past this many steps, a far change of price or cost is averaged rather than cut at. */
-  private static final int MOST_STEPS_FOR_PRICES = 60;
+  /**
+   * Far changes of price or cost are cut at, the largest first, until a plan has this many steps.
+   * The rest are averaged.
+   */
+  private static final int STEPS_FOR_PRICES = 60;
+
+  /** A small season may have more: up to this many steps times routes, processes and markets. */
+  private static final int SIZE_FOR_PRICES = 40_000;
 
   private final Days rest;
   private final NavigableSet<LocalDate> cuts = new TreeSet<>();
-  private final Set<LocalDate> priceChanges = new HashSet<>();
+
+  /** The largest relative change of a price or cost on each far day that has one. */
+  private final Map<LocalDate, Double> priceChanges = new TreeMap<>();
 
   private Steps(Season season, LocalDate today) {
     rest = new Days(today, season.days().last());
     season.blocks().values().forEach(block -> cutAround(block.days()));
     season.limits().values().forEach(this::cutAround);
-    season.markets().forEach(market -> cutAround(market.prices(), price -> ""));
+    season
+        .markets()
+        .forEach(market -> cutAround(market.prices(), price -> "", Market.Price::perUnit));
     season
         .routes()
         .forEach(
-            route -> cutAround(route.rates(), rate -> rate.product() + " " + rate.transitDays()));
+            route ->
+                cutAround(
+                    route.rates(),
+                    rate -> rate.product() + " " + rate.transitDays(),
+                    Route.Rate::costPerUnit));
   }
 
   public static List<Days> of(Season season, LocalDate today) {
     Steps steps = new Steps(season, today);
     steps.cutHorizon(season.days().first(), season.settings().horizon());
-    if (steps.cuts.size() + steps.priceChanges.size() <= MOST_STEPS_FOR_PRICES) {
-      steps.cuts.addAll(steps.priceChanges);
-    }
+    int size = 1 + season.routes().size() + season.recipes().size() + season.markets().size();
+    steps.cutAtPrices(Math.max(STEPS_FOR_PRICES, SIZE_FOR_PRICES / size));
     return steps.between();
   }
 
@@ -69,6 +86,14 @@ public final class Steps {
     }
   }
 
+  private void cutAtPrices(int mostSteps) {
+    priceChanges.keySet().removeAll(cuts);
+    priceChanges.entrySet().stream()
+        .sorted(Map.Entry.<LocalDate, Double>comparingByValue().reversed())
+        .limit(Math.max(0, mostSteps - 1 - cuts.size()))
+        .forEach(change -> cut(change.getKey()));
+  }
+
   private void cutAround(Limit limit) {
     // Stock is measured at a step's end, so a far stock limit needs no cut where it starts.
     if (limit.activity() != Limit.Activity.STOCK || isNear(limit.days().first())) {
@@ -83,25 +108,40 @@ public final class Steps {
   }
 
   /** Cuts where rows start or end; rows with the same terms differ only in price or cost. */
-  private <T extends Dated> void cutAround(List<T> rows, Function<T, String> terms) {
+  private <T extends Dated> void cutAround(
+      List<T> rows, Function<T, String> terms, ToDoubleFunction<T> amount) {
     if (rows.size() == 1) {
       cutAround(rows.get(0).days());
       return;
     }
-    Function<LocalDate, Set<String>> termsOn =
-        day ->
-            rows.stream()
-                .filter(row -> row.days().contains(day))
-                .map(terms)
-                .collect(Collectors.toSet());
     for (T row : rows) {
+      Predicate<T> alike = other -> terms.apply(other).equals(terms.apply(row));
       for (LocalDate day : List.of(row.days().first(), row.days().end())) {
-        if (isNear(day) || !termsOn.apply(day).equals(termsOn.apply(day.minusDays(1)))) {
+        if (!rest.contains(day) || cuts.contains(day)) {
+          continue;
+        }
+        T before = Dated.inForce(rows, day.minusDays(1), alike);
+        T after = Dated.inForce(rows, day, alike);
+        if (isNear(day) || before == null || after == null || changesTerms(rows, day, terms)) {
           cut(day);
-        } else if (rest.contains(day)) {
-          priceChanges.add(day);
+        } else {
+          notePriceChange(day, amount.applyAsDouble(before), amount.applyAsDouble(after));
         }
       }
+    }
+  }
+
+  private static <T extends Dated> boolean changesTerms(
+      List<T> rows, LocalDate day, Function<T, String> terms) {
+    Function<LocalDate, Optional<String>> termsOn =
+        on -> Optional.ofNullable(Dated.inForce(rows, on, row -> true)).map(terms);
+    return !termsOn.apply(day).equals(termsOn.apply(day.minusDays(1)));
+  }
+
+  private void notePriceChange(LocalDate day, double before, double after) {
+    if (before != after) {
+      priceChanges.merge(
+          day, Math.abs(after - before) / Math.max(Math.abs(before), Math.abs(after)), Math::max);
     }
   }
 

@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 
 /** The rules that one table can break on its own: columns, types, keys and ranges. */
 final class CellRules {
+  /** Columns that people add for themselves, and that are no slip for "mode" or the like. */
+  private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments");
+
   private final Problems problems;
 
   CellRules(Problems problems) {
@@ -35,7 +38,7 @@ final class CellRules {
     }
     headers.forEach(
         (source, names) ->
-            checkHeader(table, new Row(Map.of(), source, source.headerLine()), names));
+            checkHeader(table, new Row(Map.of(), source, source.headerLine()), names, rows));
     Map<List<String>, Row> seen = new HashMap<>();
     for (Row row : rows) {
       Set<String> header = requireNonNull(headers.get(row.source()));
@@ -52,7 +55,7 @@ final class CellRules {
     }
   }
 
-  private void checkHeader(Table table, Row header, Set<String> names) {
+  private void checkHeader(Table table, Row header, Set<String> names, List<Row> rows) {
     List<String> absent =
         table.columns().stream().map(Column::name).filter(name -> !names.contains(name)).toList();
     Set<String> misspelt = new HashSet<>();
@@ -60,7 +63,7 @@ final class CellRules {
       if (table.column(name).isPresent()) {
         continue;
       }
-      Optional<String> meant = Spelling.nearest(name, absent);
+      Optional<String> meant = meant(table, name, rows);
       if (meant.isPresent()) {
         misspelt.add(meant.get());
         problems.error(
@@ -85,6 +88,22 @@ final class CellRules {
         problems.error(table, header, column.name(), "the column is missing", "add it");
       }
     }
+  }
+
+  /**
+   * The column that an unknown name stands in for, in any row that has the one and not the other.
+   */
+  private static Optional<String> meant(Table table, String name, List<Row> rows) {
+    if (REMARKS.contains(name)) {
+      return Optional.empty();
+    }
+    List<Row> using = rows.stream().filter(row -> row.cells().containsKey(name)).toList();
+    return Spelling.nearest(
+        name,
+        table.columns().stream()
+            .map(Column::name)
+            .filter(column -> using.stream().anyMatch(row -> !row.cells().containsKey(column)))
+            .toList());
   }
 
   private void checkCell(Table table, Row row, Column column) {

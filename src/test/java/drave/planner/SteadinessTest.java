@@ -84,6 +84,30 @@ class SteadinessTest {
   }
 
   @Test
+  void haulsOfLumberAreNoChange() {
+    Plan prior = best(firstDay(SEASON));
+    Season season =
+        with(
+            """
+        # sites
+        site,kind
+        Store,customer
+        # routes
+        from,to,mode,cost
+        M1,Store,truck,1
+        # markets
+        site,product,last_day,price
+        Store,boards,2026-06-14,401.1
+        # settings
+        setting,value
+        change_cost,2
+        """);
+    Plan plan = best(after(prior, season));
+    assertThat(hauls(plan)).contains("M1>Store");
+    assertThat(plan.value().changeCost()).isCloseTo(0, within(1e-4));
+  }
+
+  @Test
   void workAlreadyDoneIsNoChange() {
     Plan prior = best(firstDay(SEASON));
     // In a week, North's crew has cut the whole block and South's has kept its pace.

@@ -7,6 +7,7 @@ import drave.season.Season;
 import drave.season.Seasons;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StepsTest {
@@ -39,16 +40,24 @@ class StepsTest {
   }
 
   @Test
-  void farDailyPricesAreAveragedAndNearOnesAreNot() {
-    StringBuilder prices = new StringBuilder("# markets\nsite,product,first_day,price\n");
+  void aLargeSeasonIsCutAtEveryNearPriceAndAtTheLargestFarChanges() {
+    LocalDate peak = LocalDate.parse("2027-01-20");
+    StringBuilder rows = new StringBuilder("# markets\nsite,product,first_day,price\n");
     YEAR.days()
         .each()
         .forEach(
-            day -> prices.append("M1,boards,%s,%d\n".formatted(day, 400 + day.getDayOfMonth())));
-    List<Integer> lengths =
-        lengths(Season.of(YEAR.tables().put(Seasons.parse(prices.toString()))), "2026-06-01");
-    assertThat(lengths.subList(0, 14)).containsOnly(1);
-    assertThat(lengths.subList(14, lengths.size()))
-        .containsExactly(7, 7, 28, 28, 56, 56, 56, 56, 56);
+            day ->
+                rows.append(
+                    "M1,boards,%s,%d\n"
+                        .formatted(day, day.equals(peak) ? 900 : 400 + day.getDayOfMonth())));
+    Season small = Season.of(YEAR.tables().put(Seasons.parse(rows.toString())));
+    assertThat(lengths(small, "2026-06-01")).containsOnly(1);
+
+    rows.append("# processes\nsite,process\n");
+    IntStream.range(0, 1000).forEach(n -> rows.append("M1,idle-").append(n).append('\n'));
+    List<Days> steps =
+        Steps.of(Season.of(YEAR.tables().put(Seasons.parse(rows.toString()))), YEAR.days().first());
+    assertThat(steps).hasSize(60).contains(Days.of(peak, 1));
+    assertThat(steps.subList(0, 13)).allMatch(step -> step.length() == 1);
   }
 }

@@ -70,6 +70,30 @@ class ValidationTest {
   }
 
   @Test
+  void aSlipIsFoundEvenIfAnotherRowSpellsTheColumnRight() {
+    Row right =
+        Row.of(
+            "amendment",
+            "limit",
+            "a",
+            "activity",
+            "harvest",
+            "max",
+            "0",
+            "last_day",
+            "2026-06-02",
+            "note",
+            "fire");
+    Row slip =
+        Row.of(
+            "amendment", "limit", "b", "activity", "harvest", "max", "0", "lastday", "2026-06-09");
+    assertThat(problems(Seasons.TWO_MILLS.put(Tables.of(Table.LIMITS, right, slip))))
+        .filteredOn(problem -> problem.startsWith("ERROR"))
+        .containsExactly(
+            "ERROR amendment, limits, column last_day: no column 'lastday'; did you mean 'last_day'?");
+  }
+
+  @Test
   void warnsOfWhatIsLegalAndSurelyAMistake() {
     assertThat(
             problemsWith(

@@ -60,6 +60,7 @@ record Hauls(Draft draft, Lots lots, Limits limits, Steadiness steadiness) {
     Route route = lane.route();
     Lot[] received = new Lot[tariffs.length];
     Arrays.setAll(received, i -> lots.at(route.to(), lot.products[i]));
+    boolean firm = steadiness.covers(lot);
     List<Steadiness.Tie> ties = steadiness.tiesOf(lane.work());
     long name = draft.names().of("haul", route.from(), route.to(), route.mode().id(), lot.name);
     for (int step = 0; step < lane.columns().length; step++) {
@@ -70,7 +71,9 @@ record Hauls(Draft draft, Lots lots, Limits limits, Steadiness steadiness) {
                 .addColumn(draft.calendar().key(name, step), 0, Program.INFINITY, lot.atBlock());
         move(lot, received, tariffs, step);
         count(measures, tariffs, step);
-        steadiness.charge(ties, step);
+        if (firm) {
+          steadiness.charge(ties, step);
+        }
       }
     }
     lot.lanes.add(lane);

@@ -53,7 +53,7 @@ final class Reading {
         }
       }
       for (Lot lot : model.lots()) {
-        for (Lane lane : lot.lanes) {
+        for (Lane lane : model.steadiness.covers(lot) ? lot.lanes : List.<Lane>of()) {
           firm += Model.quantity(quantities, lane.columns()[step]);
         }
       }

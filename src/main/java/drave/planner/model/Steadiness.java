@@ -64,6 +64,11 @@ final class Steadiness {
     ties.put(work, found);
   }
 
+  /** Whether hauls of this lot pay the change cost. */
+  boolean covers(Lot lot) {
+    return lot.atBlock() || Work.isWood(draft.season(), lot.place(), lot.products[0]);
+  }
+
   List<Tie> tiesOf(Work work) {
     return ties.getOrDefault(work, List.of());
   }
