@@ -53,7 +53,7 @@ final class LedgerCommand implements Callable<Integer> {
         eventOptions.read(season, seasonOptions.readOptions(), events::add).stream()
             .map(row -> new Rejected(row.source(), row.id(), row.toString(), false))
             .toList();
-    Ledger ledger = Ledger.of(season, events, on);
+    Ledger ledger = ledgerOf(season, events);
     LedgerDocument document =
         ledger
             .document(on == null ? ledger.today(Instant.now()) : ledger.season().days().clamp(on))
@@ -73,6 +73,13 @@ final class LedgerCommand implements Callable<Integer> {
       printRejected(document.rejected(), out);
     }
     return eventOptions.strict() && !document.rejected().isEmpty() ? ExitCode.USAGE : ExitCode.OK;
+  }
+
+  /** A day before the season stands for its first day, with that day's events. */
+  private Ledger ledgerOf(Season season, List<Event> events) {
+    Ledger ledger = Ledger.of(season, events, on);
+    LocalDate first = ledger.season().days().first();
+    return on != null && on.isBefore(first) ? Ledger.of(season, events, first) : ledger;
   }
 
   private static void printBlocks(LedgerDocument document, PrintWriter out) {

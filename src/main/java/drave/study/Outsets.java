@@ -64,7 +64,8 @@ public final class Outsets {
     boolean later =
         !today.equals(on)
             && events.stream().anyMatch(event -> settings.dayOf(event.time()).isAfter(today));
-    ledger = later || followed != null ? ledger() : ledger;
+    boolean beforeSeason = on != null && on.isBefore(today);
+    ledger = later || beforeSeason || followed != null ? ledger() : ledger;
     unchanged = outset(ledger);
     rejected = ledger.rejected();
   }

@@ -29,7 +29,7 @@ class LedgerCommandTest {
             List.of(
                 Reports.json(
                     "load.scaled",
-                    "02T10",
+                    "01T10",
                     "'from':'North','to':'M1','pile':'softwood','ticket':1,'volume_m3':40"),
                 Reports.json(
                     "load.scaled",
@@ -57,5 +57,11 @@ class LedgerCommandTest {
     JsonNode document = Json.MAPPER.readTree(out.toString());
     assertThat(document.at("/blocks/0/piles/0/harvested_m3").asDouble()).isEqualTo(40);
     assertThat(document.get("rejected")).isEmpty();
+  }
+
+  @Test
+  void aDayBeforeTheSeasonStandsForItsFirstDay(@TempDir Path folder) throws IOException {
+    assertThat(ledger(folder, "--on", "2026-05-20")).isZero();
+    assertThat(out.toString()).contains("two-mills on 2026-06-01: 1 tickets");
   }
 }

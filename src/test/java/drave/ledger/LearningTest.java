@@ -114,4 +114,45 @@ class LearningTest {
     assertThat(forecast.standingM3()).isCloseTo(0.4 * forecast.forecastM3(), within(0.01));
     assertThat(forecast.measuredShare()).isEqualTo(0.6);
   }
+
+  /** What South is corrected by once North, forecast at 1,000 m³, is finished with 400 scaled. */
+  private static double southAfter(boolean hauledOut, Event... others) {
+    Ledger twoMills = Reports.ledger("", others);
+    twoMills.add(Reports.load("02T10", 1, "'volume_m3':400"));
+    twoMills.add(
+        Reports.event("block.finished", "10T10", "'block':'North','hauled_out':" + hauledOut));
+    return twoMills.blocks().get(1).forecast().correction();
+  }
+
+  private static Event millCount(String when) {
+    return Reports.count(when, "M2", "'piles':{'softwood':0}");
+  }
+
+  @Test
+  void unreportedWoodTeachesOnlyAWeekAfterBothTheFinishAndTheLastLoad() {
+    assertThat(southAfter(false)).isEqualTo(1);
+    assertThat(southAfter(false, millCount("16T10"))).isEqualTo(1);
+    assertThat(southAfter(false, millCount("17T10"))).isLessThan(1);
+    Event late = Reports.load("12T10", 2, "'volume_m3':40");
+    assertThat(southAfter(false, late, millCount("18T10"))).isEqualTo(1);
+    assertThat(southAfter(false, late, millCount("19T10"))).isLessThan(1);
+  }
+
+  @Test
+  void aBlockHauledOutOrCountedSinceItsFinishTeachesAtOnce() {
+    String left = "'piles':{'softwood':100}";
+    assertThat(southAfter(true)).isLessThan(1);
+    assertThat(southAfter(false, Reports.count("10T12", "North", left))).isLessThan(1);
+    assertThat(southAfter(false, Reports.count("05T12", "North", left))).isEqualTo(1);
+  }
+
+  @Test
+  void whatStandsRunsOutSmoothlyUnderARaisedForecast() {
+    ledger.add(cut(BLOCKS.get(1), 1, true, 1.5, 1.5));
+    ledger.add(cut(BLOCKS.get(0), 0.999, false, 1, 1));
+    LedgerDocument.Forecast forecast = ledger.blocks().get(0).forecast();
+    assertThat(forecast.correction()).isGreaterThan(1.05);
+    assertThat(forecast.standingM3())
+        .isCloseTo(0.001 * forecast.correction() * forecast.forecastM3(), within(0.01));
+  }
 }

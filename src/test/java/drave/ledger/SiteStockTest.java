@@ -193,4 +193,80 @@ class SiteStockTest {
     assertThat(stockAt(ledger.opening(june(9)), "M1"))
         .isEqualTo(Map.of("spruce", 20.0, "fir", 20.0));
   }
+
+  @Test
+  void shipmentsHeadForAMarketAndNeverCircle() {
+    String network =
+        """
+        # sites
+        site,kind
+        Y1,yard
+        Y2,yard
+        Y3,yard
+        City,customer
+        # routes
+        from,to,mode,cost
+        M1,Y1,truck,1
+        Y1,Y2,truck,1
+        Y2,Y1,truck,1
+        M1,Y3,truck,9
+        Y3,Y1,truck,1
+        Y3,City,truck,9
+        # markets
+        site,product,last_day,price
+        M1,boards,2026-06-01,400
+        City,boards,,400
+        # limits
+        limit,activity,product,per,max
+        hauled,haul,boards,total,9999
+        sold,sale,boards,total,9999
+        """;
+    assertThat(ledger(network, spruce("02T10", 1, 40)).document(june(20)).done())
+        .isEqualTo(Map.of("hauled", 20.0, "sold", 10.0));
+  }
+
+  /** Sawing a m³ of spruce at M1 takes two units of glue, which M1 buys. */
+  private static Ledger gluing(int delayDays, int mostBought) {
+    String rows =
+        """
+        # products
+        product,kind
+        glue,other
+        # processes
+        site,process,delay_days
+        M1,buy-glue,%d
+        # recipes
+        site,process,role,item,quantity
+        M1,buy-glue,output,glue,1
+        M1,saw-spruce,input,glue,2
+        # limits
+        limit,activity,process,per,max
+        bought,process,buy-glue,total,%d
+        """;
+    return ledger(rows.formatted(delayDays, mostBought), spruce("02T10", 1, 120));
+  }
+
+  @Test
+  void aMillBuysWhatItsProcessesLackWithinItsMaximums() {
+    LedgerDocument document = gluing(0, 9999).document(june(3));
+    assertThat(document.sites().get(0).stock()).isEmpty();
+    assertThat(document.done()).isEqualTo(Map.of("bought", 240.0));
+    assertThat(stockAt(gluing(0, 100).opening(june(9)), "M1")).isEqualTo(Map.of("spruce", 70.0));
+  }
+
+  @Test
+  void aPurchaseUnderADelayIsOrderedOnce() {
+    Ledger ledger = gluing(3, 9999);
+    assertThat(ledger.opening(june(4)).arrivals())
+        .containsExactly(new Opening.Arrival("M1", "glue", june(5), 240));
+    assertThat(stockAt(ledger.opening(june(9)), "M1")).isEmpty();
+  }
+
+  @Test
+  void logsBeyondADaysCapacityWaitForTheSawEvenIfTheyCouldBeSold() {
+    Ledger ledger =
+        ledger(SAW + "# markets\nsite,product,price\nM1,spruce,30\n", spruce("02T10", 1, 120));
+    assertThat(stockAt(ledger.opening(june(3)), "M1")).isEqualTo(Map.of("spruce", 70.0));
+    assertThat(ledger.document(june(9)).done()).containsEntry("sawn", 120.0);
+  }
 }

@@ -68,16 +68,29 @@ public record Evidence(double share, Mix measured, Mix expected) {
   }
 
   /**
-   * In a block that no crew reports, the last wood is only known once the trucks have cleared it.
+   * Where no crew reports, the last wood is only known once it is counted or the trucks have
+   * cleared it.
    */
   private static boolean stillComingToLight(BlockState state, int today) {
     Entry.Finish finish = requireNonNull(state.tally().finish(state.through()));
-    int since = Math.max(finish.day() + 1, today - DAYS_BETWEEN_LOADS + 1);
+    int quietSince = today - DAYS_BETWEEN_LOADS + 1;
     return !finish.hauledOut()
-        && state.loadShares().keySet().stream()
-            .anyMatch(
-                traffic ->
-                    traffic.loads().over(since, today) > 0
-                        && !state.unreported(requireNonNull(traffic.lane().pile())).isEmpty());
+        && state.piles().stream()
+            .filter(pile -> !state.unreported(pile.pile()).isEmpty())
+            .filter(pile -> !countedSince(pile, finish.day(), state.through()))
+            .anyMatch(pile -> finish.day() >= quietSince || hauled(state, pile, quietSince, today));
+  }
+
+  private static boolean countedSince(Roadside pile, int day, int through) {
+    Entry.Count count = pile.latestCount(through);
+    return count != null && count.when().day() >= day;
+  }
+
+  private static boolean hauled(BlockState state, Roadside pile, int firstDay, int lastDay) {
+    return state.loadShares().keySet().stream()
+        .anyMatch(
+            traffic ->
+                pile.pile().equals(traffic.lane().pile())
+                    && traffic.loads().over(firstDay, lastDay) > 0);
   }
 }

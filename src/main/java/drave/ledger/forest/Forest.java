@@ -81,16 +81,9 @@ public final class Forest {
         : lines.stream().mapToDouble(line -> line.forecastM3 * line.correction).sum() / forecastM3;
   }
 
-  /**
-   * The share of the corrected forecast that still stands. Where the share cut comes from a volume,
-   * that volume is a larger share of a block now thought smaller.
-   */
+  /** The share of the corrected forecast that still stands. */
   public double standingShare(BlockState state) {
-    double correction = correction(state);
-    if (state.cutShare() >= 1 || correction <= 0) {
-      return 0;
-    }
-    return Math.max(0, 1 - state.shareByArea() - state.shareByVolume() / correction);
+    return correction(state) > 0 ? 1 - state.cutShare() : 0;
   }
 
   /** What the rest of the block yields under each pattern. */

@@ -23,6 +23,19 @@ record Operation(
     int delayDays,
     List<Term> limits,
     Predicate<LocalDate> open) {
+  /** A process that takes nothing in. */
+  boolean isPurchase() {
+    return inputs.isEmpty();
+  }
+
+  /** How much of a product one run gives. */
+  double yieldOf(int product) {
+    return outputs.stream()
+        .filter(output -> output.number() == product)
+        .mapToDouble(Term::perRun)
+        .sum();
+  }
+
   /** In the order in which a site with no plan is presumed to prefer them. */
   enum Kind {
     PROCESS,

@@ -42,6 +42,8 @@ public final class Operations {
   private final Map<String, List<Operation>> bySite = new HashMap<>();
   private final Map<String, Map<Operation.Key, List<Operation>>> byKey = new HashMap<>();
 
+  private final Outlets outlets;
+
   public Operations(Season season) {
     this.season = season;
     products = List.copyOf(season.products().values());
@@ -59,6 +61,7 @@ public final class Operations {
         .filter(route -> siteNumbers.containsKey(route.from()))
         .sorted(Comparator.comparingDouble(route -> route.rates().get(0).costPerUnit()))
         .forEach(this::addShipments);
+    outlets = new Outlets(sites.stream().map(site -> at(site.id())).toList());
   }
 
   int productNumber(String product) {
@@ -75,6 +78,27 @@ public final class Operations {
    */
   List<Operation> at(String site, Operation.Key key) {
     return byKey.getOrDefault(site, Map.of()).getOrDefault(key, List.of());
+  }
+
+  /**
+   * What a site may be presumed to do though no plan told it to. It keeps the logs that it can
+   * process, and ships only toward a buyer or a user.
+   */
+  List<Operation> unprompted(String site) {
+    int from = siteNumber(site);
+    return at(site).stream()
+        .filter(operation -> !givesUpOwnLogs(from, operation))
+        .filter(
+            operation ->
+                operation.key().kind() != Operation.Kind.SHIPMENT
+                    || outlets.leadsOn(from, operation))
+        .toList();
+  }
+
+  private boolean givesUpOwnLogs(int site, Operation operation) {
+    return operation.key().kind() != Operation.Kind.PROCESS
+        && operation.inputs().stream()
+            .anyMatch(input -> isLog(input.number()) && outlets.processes(site, input.number()));
   }
 
   List<Ceiling> ceilings(String site) {

@@ -31,6 +31,8 @@ final class Presumption {
   private final Capacity capacity;
   private final Map<String, NavigableSet<Integer>> reportDays = new HashMap<>();
   private final List<List<Operation>> byKind;
+  private final List<List<Operation>> unpromptedByKind;
+  private final List<Operation> purchases;
 
   Presumption(Operations operations, List<Yard> yards, Yard yard, Capacity capacity) {
     this.operations = operations;
@@ -38,12 +40,15 @@ final class Presumption {
     this.yard = yard;
     this.capacity = capacity;
     possible = operations.at(yard.site());
-    byKind =
-        Arrays.stream(Operation.Kind.values())
-            .map(
-                kind ->
-                    possible.stream().filter(operation -> operation.key().kind() == kind).toList())
-            .toList();
+    byKind = byKind(possible);
+    unpromptedByKind = byKind(operations.unprompted(yard.site()));
+    purchases = possible.stream().filter(Operation::isPurchase).toList();
+  }
+
+  private static List<List<Operation>> byKind(List<Operation> all) {
+    return Arrays.stream(Operation.Kind.values())
+        .map(kind -> all.stream().filter(operation -> operation.key().kind() == kind).toList())
+        .toList();
   }
 
   void noteReports(String reportedAs, Daily reports, int through) {
@@ -74,7 +79,7 @@ final class Presumption {
     }
     if (step == null) {
       double[] none = new double[operations.products.size()];
-      byKind.forEach(kind -> keepUp(kind, none, unreported, day));
+      unpromptedByKind.forEach(kind -> keepUp(kind, none, unreported, day));
     } else {
       follow(step.paces().getOrDefault(yard.site(), Map.of()), unreported, day);
       operations.ceilings(yard.site()).forEach(ceiling -> makeRoom(ceiling, unreported, day));
@@ -131,28 +136,37 @@ final class Presumption {
       for (int product : ceiling.products()) {
         kept[product] = yard.backlog(product) * Math.max(0, 1 - excess / backlog);
       }
-      byKind.forEach(kind -> keepUp(kind, kept, unreported, day));
+      unpromptedByKind.forEach(kind -> keepUp(kind, kept, unreported, day));
     }
   }
 
   /** Works each product's backlog down to what is to be kept of it. */
   private void keepUp(List<Operation> kind, double[] kept, boolean[] unreported, LocalDate day) {
+    var supply =
+        new Supply(
+            yard,
+            capacity,
+            purchases.stream().filter(purchase -> unreported[purchase.index()]).toList(),
+            (purchase, runs) -> presume(purchase, runs, day));
     boolean moved = !kind.isEmpty();
     for (int pass = 0; pass < PASSES && moved; pass++) {
       double[] wanted = new double[possible.size()];
       for (Operation operation : kind) {
         double runs = unreported[operation.index()] ? runsToClearBacklog(operation, kept) : 0;
-        boolean able =
-            runs > NOTHING && capacity.mostRuns(operation) > NOTHING && operation.open().test(day);
-        wanted[operation.index()] = able ? runs : 0;
+        if (runs > NOTHING
+            && capacity.mostRuns(operation) > NOTHING
+            && operation.open().test(day)) {
+          supply.orderAhead(operation, runs);
+          wanted[operation.index()] = Math.min(runs, supply.mostRuns(operation));
+        }
       }
       capacity.share(kind, wanted);
       moved = false;
       for (Operation operation : kind) {
-        double runs = wanted[operation.index()];
-        moved |=
-            runs > 0
-                && presume(operation, Math.min(runs, runsToClearBacklog(operation, kept)), day) > 0;
+        if (wanted[operation.index()] > NOTHING) {
+          double runs = Math.min(wanted[operation.index()], runsToClearBacklog(operation, kept));
+          moved |= presume(operation, supply.buyFor(operation, runs), day) > 0;
+        }
       }
     }
   }
@@ -162,7 +176,7 @@ final class Presumption {
     for (Term input : operation.inputs()) {
       runs = Math.max(runs, (yard.backlog(input.number()) - kept[input.number()]) / input.perRun());
     }
-    return Math.min(runs, runsInStock(operation));
+    return runs;
   }
 
   private double runsInStock(Operation operation) {

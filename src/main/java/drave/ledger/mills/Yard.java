@@ -78,6 +78,13 @@ public final class Yard {
         quantity;
   }
 
+  /** On its way or under a delay. */
+  double expected(int product) {
+    return dueByDay.values().stream()
+        .mapToDouble(due -> due[2 * product] + due[2 * product + 1])
+        .sum();
+  }
+
   void receiveDue(int today) {
     while (!dueByDay.isEmpty() && dueByDay.firstKey() <= today) {
       double[] due = dueByDay.pollFirstEntry().getValue();
