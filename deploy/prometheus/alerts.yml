@@ -1,4 +1,5 @@
-# Every instance reports every season and event, so the rules take the highest and not the sum.
+# Every instance reports every season, and each event that reaches the journal after its replay, so the rules take the
+# highest and not the sum. That undercounts unreadable events, which only the instance that took them reports.
 groups:
   - name: drave
     rules:

@@ -68,7 +68,7 @@ final class CompareCommand implements Callable<Integer> {
     reportOptions.prepare(
         false,
         Stream.concat(
-            Stream.ofNullable(seasonPath),
+            Stream.concat(Stream.ofNullable(seasonPath), outsetOptions.inputs()),
             Stream.of(first, second).flatMap(Candidate::parts).map(Path::of)));
     Comparison comparison;
     try (SolveProgress progress = new SolveProgress(spec.commandLine().getErr());

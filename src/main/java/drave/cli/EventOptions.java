@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -38,6 +39,17 @@ final class EventOptions {
 
   boolean isEmpty() {
     return files.isEmpty();
+  }
+
+  /** Every file and folder that reading the events opens. */
+  Stream<Path> inputs() {
+    return Stream.concat(withContents(files), mapping.inputs());
+  }
+
+  /** The paths, and the files in those that are folders. */
+  static Stream<Path> withContents(List<Path> paths) {
+    return Stream.concat(
+        paths.stream(), paths.stream().flatMap(path -> EventFiles.filesAt(path).stream()));
   }
 
   boolean strict() {

@@ -4,6 +4,7 @@ import drave.files.input.ReadOptions;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -63,6 +64,10 @@ final class MappingOptions {
       paramLabel = "N",
       description = "The revision of what the files report, to override a lower one.")
   private @Nullable String revision;
+
+  Stream<Path> inputs() {
+    return Stream.ofNullable(mapping);
+  }
 
   /** The saved mapping, overridden by the flags. */
   ReadOptions options(ReadOptions format) {

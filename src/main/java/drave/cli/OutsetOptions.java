@@ -9,10 +9,12 @@ import drave.season.Season;
 import drave.season.Spelling;
 import drave.study.Outsets;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +36,10 @@ final class OutsetOptions {
   private @Nullable LocalDate on;
 
   @Spec private CommandSpec spec;
+
+  Stream<Path> inputs() {
+    return eventOptions.inputs();
+  }
 
   /**
    * Reads the events; those that do not count are listed on standard error.

@@ -46,7 +46,7 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    reportOptions.prepare(false, Stream.of(seasonOptions.path()));
+    reportOptions.prepare(false, Stream.concat(seasonOptions.inputs(), outsetOptions.inputs()));
     PrintWriter err = spec.commandLine().getErr();
     Outset outset;
     Plan prior;

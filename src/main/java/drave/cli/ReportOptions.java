@@ -3,6 +3,7 @@ package drave.cli;
 import drave.report.Report;
 import drave.report.ReportFile;
 import drave.season.InvalidInputException;
+import drave.season.Table;
 import drave.wording.Language;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -40,13 +41,20 @@ final class ReportOptions {
 
   /** Refuses an unusable --out, or one that would replace an input; call it before the work. */
   void prepare(boolean isStudy, Stream<Path> inputs) throws IOException {
-    for (Path input : inputs.filter(Files::exists).toList()) {
+    for (Path input : inputs.flatMap(ReportOptions::withTables).filter(Files::exists).toList()) {
       if (out != null && Files.exists(out) && Files.isSameFile(out, input)) {
         throw new InvalidInputException(
             "--out", input + " is one of the inputs", "write the report somewhere else");
       }
     }
     file = out == null ? null : new ReportFile(out, isStudy);
+  }
+
+  /** A season or scenario that is a folder is read from the tables in it. */
+  private static Stream<Path> withTables(Path input) {
+    return Stream.concat(
+        Stream.of(input),
+        Stream.of(Table.values()).map(table -> input.resolve(table.label() + ".csv")));
   }
 
   Language language() {

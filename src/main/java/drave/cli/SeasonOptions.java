@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -72,6 +73,11 @@ final class SeasonOptions {
       draft = draft.set(setting.getKey().strip(), setting.getValue().strip());
     }
     return draft;
+  }
+
+  /** The season and its scenarios. */
+  Stream<Path> inputs() {
+    return Stream.concat(Stream.of(path), scenarios.stream());
   }
 
   Path path() {

@@ -67,7 +67,9 @@ final class SendCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Show what differs in --tables, and change nothing.")
   private boolean dryRun;
 
-  @Option(names = "--strict", description = "Exit with status 2 if any row is rejected or pending.")
+  @Option(
+      names = "--strict",
+      description = "Exit with status 2 if any row is rejected, pending or in conflict.")
   private boolean strict;
 
   @Option(names = "--json", description = "Print the service's answers as a JSON list.")
@@ -160,7 +162,7 @@ final class SendCommand implements Callable<Integer> {
             rejected,
             answer.path("rows").path("skipped").asLong(),
             answer.path("problems").size() > MOST_LISTED ? " (--json lists more)" : ""));
-    return !strict || pending + rejected == 0;
+    return !strict || pending + rejected + answer.path("displaced").asLong() == 0;
   }
 
   /** The id of a table's row already gives its file and line. */

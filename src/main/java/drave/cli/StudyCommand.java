@@ -28,7 +28,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -85,8 +84,7 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    reportOptions.prepare(
-        true, Stream.of(seasonOptions.path(), manualFile, folder).filter(Objects::nonNull));
+    reportOptions.prepare(true, inputs());
     if (folder != null && (init != null || !measured.isEmpty())) {
       throw new InvalidInputException(
           "--scenarios",
@@ -120,16 +118,13 @@ final class StudyCommand implements Callable<Integer> {
     ReadOptions format = seasonOptions.readOptions();
     Outsets outsets = outsetOptions.outsets(season, format, null);
     Season amended = outsets.unchanged().season();
-    Optional<Path> files = Optional.ofNullable(folder).or(this::besideSeason);
+    Optional<Path> files = studyFolder();
     List<Scenario> scenarios =
         files.isPresent()
             ? StudyFolder.read(files.get(), amended, format, this::warn)
             : drafted(amended);
     ManualPlan manual =
-        Optional.ofNullable(manualFile)
-            .or(() -> files.flatMap(StudyFolder::manualPlanIn))
-            .map(file -> ManualPlanFile.read(file, format, this::warn))
-            .orElse(null);
+        manualPlanFile().map(file -> ManualPlanFile.read(file, format, this::warn)).orElse(null);
     List<String> done = new ArrayList<>();
     try (SolveProgress progress = new SolveProgress(err());
         Appraiser appraiser = new Appraiser(progress)) {
@@ -149,6 +144,25 @@ final class StudyCommand implements Callable<Integer> {
           };
       return new StudyRunner(appraiser, scenarios, outsets::under, manual, tell).run();
     }
+  }
+
+  private Stream<Path> inputs() {
+    return Stream.of(
+            seasonOptions.inputs(),
+            outsetOptions.inputs(),
+            EventOptions.withContents(measured),
+            studyFolder().stream(),
+            manualPlanFile().stream())
+        .flatMap(paths -> paths);
+  }
+
+  private Optional<Path> studyFolder() {
+    return Optional.ofNullable(folder).or(this::besideSeason);
+  }
+
+  private Optional<Path> manualPlanFile() {
+    return Optional.ofNullable(manualFile)
+        .or(() -> studyFolder().flatMap(StudyFolder::manualPlanIn));
   }
 
   private Optional<Path> besideSeason() {

@@ -86,11 +86,14 @@ public final class Backups implements AutoCloseable {
     try (var producer = cluster.producer(own)) {
       // First, since this also ends a restore that was killed, which the reading would wait for.
       producer.initTransactions();
-      if (Lifetime.of(cluster, log, id).isInUse()) {
+      Lifetime present = Lifetime.of(cluster, log, id);
+      if (present.isInUse()) {
         throw new InvalidInputException(
             file.toString(),
             "this Kafka already has entries for season " + Spelling.quote(id),
-            "archive that season first, or restore to a new --data folder");
+            present.wasEverLoaded()
+                ? "archive that season first, or restore to a new --data folder"
+                : "they are events that wait for it: load it with 'drave send --tables', archive it to another file, restore, then send those events again");
       }
       producer.beginTransaction();
       try {

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -101,7 +102,8 @@ final class Intake extends PollLoop {
                 + " is loaded; the event is kept until it is";
         out.add(
             KafkaLog.record(
-                new Rejection(season, reason, true, via, value).output(clock.instant())));
+                new Rejection(season, reason, true, via, value, eventHeaders(record))
+                    .output(clock.instant())));
       }
     } catch (RuntimeException e) {
       // Not only the expected kind: whatever a record makes the reader throw, it stops nothing.
@@ -109,7 +111,8 @@ final class Intake extends PollLoop {
       String reason = requireNonNullElse(e.getMessage(), e.toString());
       out.add(
           KafkaLog.record(
-              new Rejection(season, reason, false, via, value).output(clock.instant())));
+              new Rejection(season, reason, false, via, value, eventHeaders(record))
+                  .output(clock.instant())));
     }
   }
 
@@ -127,23 +130,31 @@ final class Intake extends PollLoop {
     }
   }
 
+  private static Map<String, String> headers(ConsumerRecord<byte[], byte[]> record) {
+    Map<String, String> headers = new LinkedHashMap<>();
+    for (Header header : record.headers()) {
+      headers.put(
+          header.key().toLowerCase(Locale.ROOT),
+          header.value() == null ? "" : new String(header.value(), StandardCharsets.UTF_8));
+    }
+    return headers;
+  }
+
+  private static Map<String, String> eventHeaders(ConsumerRecord<byte[], byte[]> record) {
+    Map<String, String> headers = headers(record);
+    headers.keySet().removeIf(name -> !name.startsWith(ATTRIBUTE));
+    return headers;
+  }
+
   /** The record as one structured event, whichever mode it came in. */
   private static String structured(ConsumerRecord<byte[], byte[]> record, byte[] value) {
     if (value.length == 0) {
       throw new IllegalArgumentException("the record is empty");
     }
     Map<String, String> attributes = new HashMap<>();
-    String contentType = "";
-    for (Header header : record.headers()) {
-      String name = header.key().toLowerCase(Locale.ROOT);
-      String text =
-          header.value() == null ? "" : new String(header.value(), StandardCharsets.UTF_8);
-      if (name.startsWith(ATTRIBUTE)) {
-        attributes.put(name.substring(ATTRIBUTE.length()), text);
-      } else if (name.equals("content-type")) {
-        contentType = text.toLowerCase(Locale.ROOT);
-      }
-    }
+    eventHeaders(record)
+        .forEach((name, text) -> attributes.put(name.substring(ATTRIBUTE.length()), text));
+    String contentType = headers(record).getOrDefault("content-type", "").toLowerCase(Locale.ROOT);
     if (attributes.containsKey("specversion")
         && !contentType.startsWith("application/cloudevents")) {
       return new String(

@@ -96,6 +96,10 @@ final class Lifetime {
     return archived;
   }
 
+  boolean wasEverLoaded() {
+    return loadedFrom >= 0;
+  }
+
   /** Whether it is loaded, or has events that wait for it to be. */
   boolean isInUse() {
     return start >= 0 && !archived;

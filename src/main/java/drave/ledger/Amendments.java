@@ -7,14 +7,19 @@ import drave.season.Problem;
 import drave.season.Row;
 import drave.season.Season;
 import drave.season.Spelling;
+import drave.season.Table;
 import drave.season.Tables;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A season's amendments in order, each valid or not given those before it. */
@@ -65,6 +70,39 @@ final class Amendments {
       applied = apply(later, applied.after());
     }
     return Outcome.NEW;
+  }
+
+  /**
+   * The time wanted, if the amendment has the same effect there as it would have last; otherwise
+   * just after the last valid one.
+   */
+  Instant timeToPrevail(Fact.Amendment amendment, Instant wanted) {
+    Tables before = base.tables();
+    List<Event> later = new ArrayList<>();
+    for (Applied applied : inOrder.values()) {
+      if (applied.event().time().isBefore(wanted)) {
+        before = applied.after();
+      } else if (applied.fault() == null) {
+        later.add(applied.event());
+      }
+    }
+    if (later.isEmpty()) {
+      return wanted;
+    }
+    var trial = new Amendments(Season.of(before));
+    trial.add(new Event("trial", "1", base.id(), wanted, 1, amendment));
+    later.forEach(trial::add);
+    Tables meant = season.tables().remove(amendment.remove()).put(amendment.put());
+    boolean prevails =
+        later.get(0).time().isAfter(wanted)
+            && trial.inOrder().stream().allMatch(applied -> applied.fault() == null)
+            && Stream.of(Table.values())
+                .allMatch(table -> cells(trial.season.tables(), table).equals(cells(meant, table)));
+    return prevails ? wanted : later.get(later.size() - 1).time().plusMillis(1);
+  }
+
+  private static Set<Map<String, String>> cells(Tables tables, Table table) {
+    return tables.rows(table).stream().map(Row::cells).collect(Collectors.toSet());
   }
 
   private Applied apply(Event event, Tables before) {

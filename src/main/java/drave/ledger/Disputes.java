@@ -50,26 +50,48 @@ final class Disputes {
             settled));
     for (Event event : tied) {
       if (!settled && !meaning(event).equals(meaning(standing))) {
-        String key =
-            fact.key().stream()
-                .filter(part -> !part.isEmpty())
-                .map(Spelling::quote)
-                .collect(Collectors.joining(" "));
-        String reason =
-            "conflict: event "
-                + Spelling.quote(standing.id())
-                + " from "
-                + Spelling.quote(standing.source())
-                + " gives other data for "
-                + key
-                + " under the same revision, and counts as the later one; send a higher revision to settle it";
-        losers.add(Map.entry(event, new Rejected(event.source(), event.id(), reason, false)));
+        losers.add(
+            Map.entry(event, new Rejected(event.source(), event.id(), reason(standing), false)));
       }
     }
   }
 
-  /** A ticket sent once under aliases and once under the season's own names is no conflict. */
+  /**
+   * The version as a loser, if it is in conflict with the one that stands. Two rows of exports
+   * never are.
+   */
+  static Outcome.@Nullable Loser loser(Event version, Event standing, FactReading reading) {
+    boolean loses =
+        version.revision() == standing.revision()
+            && !Versions.isVoid(version)
+            && !Versions.isVoid(standing)
+            && (version.export() == null || standing.export() == null)
+            && !version.fact().equals(standing.fact())
+            && !meaning(version, reading).equals(meaning(standing, reading));
+    return loses ? new Outcome.Loser(version, reason(standing)) : null;
+  }
+
+  private static String reason(Event standing) {
+    String key =
+        standing.fact().key().stream()
+            .filter(part -> !part.isEmpty())
+            .map(Spelling::quote)
+            .collect(Collectors.joining(" "));
+    return "conflict: event "
+        + Spelling.quote(standing.id())
+        + " from "
+        + Spelling.quote(standing.source())
+        + " gives other data for "
+        + key
+        + " under the same revision, and counts as the later one; send a higher revision to settle it";
+  }
+
   private Object meaning(Event event) {
+    return meaning(event, reading);
+  }
+
+  /** A ticket sent once under aliases and once under the season's own names is no conflict. */
+  private static Object meaning(Event event, FactReading reading) {
     if (!(event.fact() instanceof Fact.Ticket ticket)) {
       return event.fact();
     }
@@ -77,18 +99,19 @@ final class Disputes {
         "",
         ticket.scale(),
         ticket.ticket(),
-        requireNonNull(named(Names.Kind.PLACE, ticket.from())),
-        named(Names.Kind.PILE, ticket.pile()),
-        named(Names.Kind.PRODUCT, ticket.product()),
+        requireNonNull(named(reading, Names.Kind.PLACE, ticket.from())),
+        named(reading, Names.Kind.PILE, ticket.pile()),
+        named(reading, Names.Kind.PRODUCT, ticket.product()),
         ticket.quantity(),
         ticket.netKg(),
-        named(Names.Kind.MODE, ticket.mode()),
+        named(reading, Names.Kind.MODE, ticket.mode()),
         ticket.lengthCm(),
         ticket.loadedAt(),
         ticket.exception());
   }
 
-  private @Nullable String named(Names.Kind kind, @Nullable String name) {
+  private static @Nullable String named(
+      FactReading reading, Names.Kind kind, @Nullable String name) {
     return name == null ? null : requireNonNullElse(reading.names().find(kind, name), name);
   }
 

@@ -100,7 +100,11 @@ public final class Ledger {
   private Outcome unite(Event batch) {
     StemUnion.Change change = stems.add(batch);
     if (change.put().isEmpty()) {
-      return Outcome.REPEAT;
+      String reason = Fold.whyPending(reading, batch);
+      // The same stems may have come to count through a corrected batch.
+      return reason != null && fold().pending().containsValue(reason)
+          ? new Outcome(Outcome.Kind.REPEAT, reason)
+          : Outcome.REPEAT;
     }
     latestStandpoint = null;
     if (fold != null) {
@@ -116,10 +120,13 @@ public final class Ledger {
     Event before = versions.standing();
     boolean added = book.add(versions, event);
     Event after = requireNonNull(versions.standing());
+    Outcome.Loser loser = Disputes.loser(event, after, reading);
     if (after.equals(before)) {
-      return !added
-          ? Outcome.REPEAT
-          : Exports.isOutdated(event, after) ? Outcome.OUTDATED : Outcome.SUPERSEDED;
+      Outcome unchanged =
+          !added
+              ? repeat(event, after)
+              : Exports.isOutdated(event, after) ? Outcome.OUTDATED : Outcome.SUPERSEDED;
+      return unchanged.with(loser);
     }
     latestStandpoint = null;
     if (fold != null && before != null) {
@@ -127,9 +134,20 @@ public final class Ledger {
     }
     String reason = fold != null ? fold.put(after) : Fold.whyPending(reading, after);
     if (!added && requireNonNull(before).fact().equals(after.fact())) {
+      return repeat(event, after).with(loser);
+    }
+    Outcome outcome = reason == null ? Outcome.NEW : new Outcome(Outcome.Kind.PENDING, reason);
+    return outcome.with(
+        loser != null || before == null ? loser : Disputes.loser(before, after, reading));
+  }
+
+  private Outcome repeat(Event event, Event standing) {
+    if (event.revision() != standing.revision() || !event.fact().equals(standing.fact())) {
       return Outcome.REPEAT;
     }
-    return reason == null ? Outcome.NEW : new Outcome(Outcome.Kind.PENDING, reason);
+    String reason =
+        fold != null ? fold.pending().get(standing) : Fold.whyPending(reading, standing);
+    return reason == null ? Outcome.REPEAT : new Outcome(Outcome.Kind.REPEAT, reason);
   }
 
   private Outcome amend(Event event) {
@@ -179,9 +197,14 @@ public final class Ledger {
   /**
    * The time to give an amendment that is made now. Under the events clock, it falls on the day of
    * the latest event and after that day's amendments, so that it neither moves the clock nor is
-   * overridden by an older one.
+   * overridden by an older one. Under either clock, it goes after amendments that are dated ahead
+   * only if it must, since a plan made from files leaves out the events of later days.
    */
-  public Instant stamp(Instant now) {
+  public Instant stamp(Fact.Amendment amendment, Instant now) {
+    return amendments.timeToPrevail(amendment, present(now));
+  }
+
+  private Instant present(Instant now) {
     Settings settings = season().settings();
     if (settings.clock() == Settings.Clock.WALL) {
       return now;

@@ -7,6 +7,7 @@ import java.util.List;
 /**
  * What became of the events of one request. The four counts add up to {@code received}.
  *
+ * @param displaced how many earlier events lost a conflict to one of these
  * @param position the season's position once they were all in
  * @param problems the first of the pending and rejected events
  */
@@ -16,6 +17,7 @@ public record Admission(
     long repeated,
     long pending,
     long rejected,
+    long displaced,
     long position,
     List<Line> problems) {
   static final int MOST_PROBLEMS = 1_000;
@@ -30,6 +32,7 @@ public record Admission(
   static final class Tally {
     private final long[] counts = new long[Taken.Outcome.values().length];
     private final List<Line> problems = new ArrayList<>();
+    private long displaced;
 
     @SuppressWarnings("EnumOrdinal")
     synchronized void add(String via, Taken taken) {
@@ -43,6 +46,19 @@ public record Admission(
                 taken.reason(),
                 taken.outcome() == Taken.Outcome.PENDING));
       }
+      var loser = taken.displaced();
+      if (loser != null) {
+        displaced++;
+        if (problems.size() < MOST_PROBLEMS) {
+          problems.add(
+              new Line(
+                  Taken.before(via),
+                  loser.event().source(),
+                  loser.event().id(),
+                  loser.reason(),
+                  false));
+        }
+      }
     }
 
     synchronized Admission admission(long position) {
@@ -52,6 +68,7 @@ public record Admission(
           counts[1],
           counts[2],
           counts[3],
+          displaced,
           position,
           List.copyOf(problems));
     }

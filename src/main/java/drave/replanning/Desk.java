@@ -169,7 +169,7 @@ public final class Desk {
             "drave/" + by,
             UUID.randomUUID().toString(),
             state.id(),
-            state.read(ledger -> ledger.stamp(now())),
+            state.read(ledger -> ledger.stamp(amendment, now())),
             1,
             amendment);
     try (Submission submission = submit(state, by)) {

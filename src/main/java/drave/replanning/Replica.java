@@ -64,7 +64,7 @@ public final class Replica {
         tally.add(received.via(), taken);
       }
       if (complete) {
-        meters.event(taken.outcome());
+        meters.event(taken.resent() ? Taken.Outcome.REPEATED : taken.outcome());
       }
     }
   }

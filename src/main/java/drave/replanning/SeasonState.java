@@ -119,6 +119,17 @@ public final class SeasonState {
       outbox.add(
           marks.position, new Rejection(id, taken.reason(), pending, received.via(), original));
     }
+    Outcome.Loser displaced = taken.displaced();
+    if (displaced != null) {
+      outbox.add(
+          marks.position,
+          new Rejection(
+              id,
+              displaced.reason(),
+              false,
+              Taken.before(received.via()),
+              EventJson.write(displaced.event())));
+    }
     return taken;
   }
 

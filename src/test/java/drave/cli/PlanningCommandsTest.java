@@ -86,6 +86,30 @@ class PlanningCommandsTest {
   }
 
   @Test
+  void noReportReplacesAScenarioOrAFileOfEvents() throws IOException {
+    String text = "site,product,price\nM1,boards,450\n";
+    Files.createDirectory(folder.resolve("in"));
+    String input = write("in/markets.csv", text);
+    for (List<String> command :
+        List.of(
+            List.of("plan", season, "--scenario", input),
+            List.of("plan", season, "--scenario", at("in")),
+            List.of("plan", season, "--events", at("in")),
+            List.of("plan", season, "--mapping", input),
+            List.of("study", season, "--scenario", input),
+            List.of("study", season, "--measured", input),
+            List.of("compare", season, "usual", "--events", input))) {
+      assertThat(
+              drave(
+                  Stream.concat(command.stream(), Stream.of("--out", input))
+                      .toArray(String[]::new)))
+          .isEqualTo(2);
+      assertThat(err).as("%s", command).contains("is one of the inputs");
+      assertThat(Files.readString(Path.of(input))).isEqualTo(text);
+    }
+  }
+
+  @Test
   void setHoldsAgainstAnAmendment() throws IOException {
     String events =
         write(

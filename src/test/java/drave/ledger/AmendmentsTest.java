@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import drave.event.Event;
+import drave.event.Fact;
 import drave.json.EventJson;
 import drave.plan.Opening;
 import drave.season.Seasons;
@@ -118,10 +119,31 @@ class AmendmentsTest {
   @Test
   void anAmendmentStampedNowComesLastWithoutMovingAnEventsClock() {
     ledger.add(amendment("05T10", price(500)));
-    Instant stamp = ledger.stamp(Instant.parse("2031-01-01T00:00:00Z"));
+    Instant stamp = ledger.stamp(change(price(450)), Instant.parse("2031-01-01T00:00:00Z"));
     ledger.add(amendment(stamp.toString(), price(450)));
     assertThat(price()).isEqualTo(450);
     assertThat(ledger.today(Instant.EPOCH)).isEqualTo(june(5));
+  }
+
+  private static Fact.Amendment change(String data) {
+    return (Fact.Amendment) amendment("01T10", data).fact();
+  }
+
+  @Test
+  void aStampFollowsAnAmendmentDatedAheadOnlyIfItMust() {
+    Instant now = Instant.parse("2026-06-03T10:00:00Z");
+    ledger.add(amendment("01T10", "'put':{'settings':[{'setting':'clock','value':'wall'}]}"));
+    ledger.add(amendment("09T10", price(500)));
+    assertThat(ledger.stamp(change(EAST), now)).isEqualTo(now);
+
+    ledger.add(amendment(ledger.stamp(change(price(450)), now).toString(), price(450)));
+    assertThat(price()).isEqualTo(450);
+
+    ledger.add(amendment("12T10", "'put':{'limits':[{'limit':'shut','activity':'haul','max':0}]}"));
+    assertThat(ledger.season().limits()).containsKey("shut");
+    String lift = "'remove':{'limits':[{'limit':'shut'}]}";
+    ledger.add(amendment(ledger.stamp(change(lift), now).toString(), lift));
+    assertThat(ledger.season().limits()).doesNotContainKey("shut");
   }
 
   @Test

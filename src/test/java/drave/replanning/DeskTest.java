@@ -55,6 +55,53 @@ class DeskTest {
     assertThat(rig.log.outputs(Output.Channel.REJECTED)).hasSize(3);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2,3,0,1", "3,2,1,0"})
+  void theLoserOfAConflictIsReportedOnceWhicheverComesFirst(
+      int firstDay, int secondDay, long rejected, long displaced) {
+    submit(MAIL.ticket(1, firstDay, 10 * firstDay));
+    Admission second = submit(MAIL.ticket(1, secondDay, 10 * secondDay));
+    assertThat(second)
+        .extracting(Admission::rejected, Admission::displaced)
+        .containsExactly(rejected, displaced);
+    assertThat(second.problems())
+        .singleElement()
+        .matches(line -> line.reason().startsWith("conflict"));
+
+    assertThat(submit(MAIL.ticket(1, 2, 20)).rejected()).isOne();
+    assertThat(submit(MAIL.ticket(1, 3, 30)).problems()).isEmpty();
+    assertThat(submit(MAIL.ticket(1, 2, "North", "M1", 25, 2)).problems()).isEmpty();
+    rig.run(Duration.ofSeconds(1));
+    assertThat(rig.log.outputs(Output.Channel.REJECTED))
+        .singleElement()
+        .satisfies(
+            notice ->
+                assertThat(notice.event().at("/data/original").asText()).contains("2026-06-02"));
+  }
+
+  @Test
+  void aResentPendingTicketIsStillPendingAndStartsNothing() {
+    String ticket = MAIL.ticket(1, 1, "Nort", "M1", 40, 1);
+    submit(ticket);
+    long changed = rig.state().marks().changed;
+    Admission again = submit(ticket);
+    assertThat(again).extracting(Admission::repeated, Admission::pending).containsExactly(0L, 1L);
+    assertThat(again.problems()).singleElement().matches(Admission.Line::pending);
+    assertThat(rig.state().marks().changed).isEqualTo(changed);
+    rig.run(Duration.ofSeconds(1));
+    assertThat(rig.log.outputs(Output.Channel.REJECTED)).hasSize(1);
+
+    decide("{'put':{'aliases':[{'alias':'Nort','name':'North'}]}}");
+    assertThat(submit(ticket).repeated()).isOne();
+  }
+
+  private Admission submit(String event) {
+    try (Submission submission = desk.submit(rig.state(), "scale house")) {
+      submission.add("file", EventJson.parse(event));
+      return submission.finish();
+    }
+  }
+
   @Test
   void aChangedSeasonBecomesAnAmendmentAndKeepsTheActuals() {
     rig.send(MAIL.ticket(1, 3, 40));

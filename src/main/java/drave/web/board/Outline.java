@@ -56,8 +56,13 @@ public record Outline(
       List<String> destinations,
       List<String> piles) {}
 
-  /** A market, and today's price if it is open. */
-  public record Price(String site, String product, String unit, @Nullable Double price) {}
+  /**
+   * A market, and today's price if it is open.
+   *
+   * @param lastDays in order, each day from today on after which it closes or the season ends
+   */
+  public record Price(
+      String site, String product, String unit, @Nullable Double price, List<LocalDate> lastDays) {}
 
   /** A limit that a planner's decision added. */
   public record Decided(String limit, LocalDate firstDay, LocalDate lastDay) {}
@@ -130,6 +135,15 @@ public record Outline(
         market.site(),
         market.product(),
         requireNonNull(season.products().get(market.product())).unit(),
-        price == null ? null : price.perUnit());
+        price == null ? null : price.perUnit(),
+        market.prices().stream()
+            .map(row -> season.days().clamp(row.days().last()))
+            .distinct()
+            .filter(last -> !last.isBefore(today) && market.priceOn(last) != null)
+            .filter(
+                last ->
+                    last.equals(season.days().last()) || market.priceOn(last.plusDays(1)) == null)
+            .sorted()
+            .toList());
   }
 }

@@ -24,9 +24,12 @@ async function listSeasons() {
     Object.assign(app, { seasons: list.seasons, me, failure: null });
   } catch (error) {
     app.failure = Failure.from(error);
-    if (app.failure.passing) retry = setTimeout(listSeasons, RETRY_MS);
   }
   follow();
+  // A service that has begun afresh may answer before it has loaded the season again.
+  const awaited = param("season") && !app.live && !document.hidden;
+  clearTimeout(retry);
+  if (app.failure ? app.failure.passing : awaited) retry = setTimeout(listSeasons, RETRY_MS);
 }
 
 /** Brings the season and the view in line with the address. */

@@ -32,7 +32,7 @@ declare namespace Api {
     currency: string;
     firm_days: number;
     places: Place[];
-    prices: { site: string; product: string; unit: string; price: number | null }[];
+    prices: { site: string; product: string; unit: string; price: number | null; last_days: string[] }[];
     decisions: { limit: string }[];
   };
 

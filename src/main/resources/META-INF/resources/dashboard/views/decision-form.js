@@ -55,14 +55,20 @@ export function decision(page) {
     case "price":
       return {
         kind: "amend",
-        put: {
-          markets: [{ ...given("site", "product"), first_day: param("first_day") || page.status.today, price: amount }],
-        },
+        put: { markets: [{ ...given("site", "product"), ...priceDays(page), price: amount }] },
         note,
       };
     case "lift":
       return { kind: "lift", ...given("limit"), note };
   }
+}
+
+/** A new price ends when its market next closes, so as not to keep it open. @param {Page} page */
+function priceDays({ status, outline }) {
+  const first = param("first_day") || status.today;
+  const market = outline.prices.find((each) => each.site === param("site") && each.product === param("product"));
+  const last = market?.last_days.find((iso) => iso >= first);
+  return last && last !== outline.last_day ? { first_day: first, last_day: last } : { first_day: first };
 }
 
 /** What the history will call the decision, if the planner wrote nothing. @param {Page} page @param {number} amount */
