@@ -42,7 +42,11 @@ public final class Replica {
       return;
     }
     try {
-      apply(state, span, EntryJson.read(stored));
+      Entry entry = EntryJson.read(stored);
+      // A request that sees its last entry applied must find that entry's outcome in its tally.
+      synchronized (state) {
+        apply(state, span, entry);
+      }
     } catch (RuntimeException e) {
       String reason =
           "the journal entry at offset " + span.last() + " cannot be applied: " + e.getMessage();
