@@ -10,5 +10,6 @@ echo error: Java was not found; install Java 17 or later, or set JAVA_HOME to it
 exit /b 1
 
 :run
-"%JAVA%" %JAVA_OPTS% -jar "%~dp0..\lib\quarkus-run.jar" %*
+rem Left alone, the JVM grows its heap to several times what a large season needs.
+"%JAVA%" -XX:GCTimeRatio=3 -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=50 %JAVA_OPTS% -jar "%~dp0..\lib\quarkus-run.jar" %*
 exit /b %ERRORLEVEL%

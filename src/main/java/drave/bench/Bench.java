@@ -17,14 +17,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Plays simulated seasons with a replan after each day's events, then solves some states cold. */
 public final class Bench {
   private static final Conditions CONDITIONS = Conditions.TYPICAL.withNewBlocks(3);
+
+  private static final Duration OVERRUN = Duration.ofSeconds(15);
 
   private final Season season;
   private final Options options;
@@ -69,7 +74,13 @@ public final class Bench {
         residentMemory().ifPresent(memory::add);
       }
     }
-    List<Report.Comparison> comparisons = states.stream().map(this::compare).toList();
+    List<Report.Comparison> comparisons = states.stream().map(this::solveCold).toList();
+    for (WholeModel.Engine solver :
+        options.solvers.stream()
+            .sorted(Comparator.comparing(solver -> solver == WholeModel.Engine.CBC))
+            .toList()) {
+      compareWith(solver, comparisons);
+    }
     return new Report(
         season.id(),
         Runtime.getRuntime().availableProcessors(),
@@ -106,22 +117,54 @@ public final class Bench {
     }
   }
 
-  private Report.Comparison compare(State state) {
+  private Report.Comparison solveCold(State state) {
     PlanRequest request = state.request;
     progress.accept("solving " + request.today() + " cold");
-    Sample cold = Sample.of(request, Planner.planCold(request));
-    List<Report.General> general = new ArrayList<>();
-    Duration cap = options.cap;
-    for (WholeModel.Engine solver : options.solvers) {
+    return new Report.Comparison(
+        request.today(),
+        state.warm,
+        Sample.of(request, Planner.planCold(request)),
+        new ArrayList<>());
+  }
+
+  /**
+   * Runs a general solver on each state. CBC can ignore its time limit and cannot be stopped, so it
+   * goes last, on a thread that is left behind if it overruns; nothing is timed after that.
+   */
+  private void compareWith(WholeModel.Engine solver, List<Report.Comparison> comparisons) {
+    for (int i = 0; i < states.size(); i++) {
+      PlanRequest request = states.get(i).request;
+      Report.Comparison comparison = comparisons.get(i);
+      // Only the fastest counts, so none need be waited for longer than an earlier one took.
+      Duration cap =
+          comparison
+              .fastest()
+              .filter(run -> !run.capped())
+              .map(run -> Duration.ofMillis((long) run.ms()))
+              .orElse(options.cap);
       progress.accept("solving " + request.today() + " with " + solver);
-      Baseline.Run run = Baseline.run(request, solver, cap);
-      general.add(
-          new Report.General(
-              solver.name(), Sample.millis(run.time()), run.capped(), run.objective()));
-      // Only the fastest counts, so the next one need not be waited for any longer.
-      cap = run.capped() ? cap : run.time();
+      Baseline.Run overrun = new Baseline.Run(solver, cap, true, null);
+      Baseline.Run run =
+          CompletableFuture.supplyAsync(
+                  () -> Baseline.run(request, solver, cap), Bench::inBackground)
+              .completeOnTimeout(overrun, cap.plus(OVERRUN).toMillis(), TimeUnit.MILLISECONDS)
+              .join();
+      comparison
+          .general()
+          .add(
+              new Report.General(
+                  solver.name(), Sample.millis(run.time()), run.capped(), run.objective()));
+      if (run.equals(overrun)) {
+        progress.accept(solver + " ignores its time limit, and is left out of the later days");
+        return;
+      }
     }
-    return new Report.Comparison(request.today(), state.warm, cold, general);
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "general-solver");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private Optional<Report.Memory> residentMemory() {
