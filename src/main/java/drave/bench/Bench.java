@@ -68,11 +68,10 @@ public final class Bench {
 
   private Report run() {
     Natives.load();
-    try (Planner planner = new Planner()) {
-      for (int round = 0; round < options.seasons; round++) {
-        play(planner, round);
-        residentMemory().ifPresent(memory::add);
-      }
+    Planner planner = new Planner();
+    for (int round = 0; round < options.seasons; round++) {
+      play(planner, round);
+      residentMemory().ifPresent(memory::add);
     }
     List<Report.Comparison> comparisons = states.stream().map(this::solveCold).toList();
     for (WholeModel.Engine solver :

@@ -71,8 +71,8 @@ final class CompareCommand implements Callable<Integer> {
             Stream.concat(Stream.ofNullable(seasonPath), outsetOptions.inputs()),
             Stream.of(first, second).flatMap(Candidate::parts).map(Path::of)));
     Comparison comparison;
-    try (SolveProgress progress = new SolveProgress(spec.commandLine().getErr());
-        Appraiser appraiser = new Appraiser(progress)) {
+    try (SolveProgress progress = new SolveProgress(spec.commandLine().getErr())) {
+      Appraiser appraiser = new Appraiser(progress);
       Candidate a = new Candidate(first, format.options(), this::warn);
       Candidate b = new Candidate(second, format.options(), this::warn);
       Outset forA = outset(a, b);

@@ -51,8 +51,8 @@ final class PlanCommand implements Callable<Integer> {
     Outset outset;
     Plan prior;
     Plan plan;
-    try (SolveProgress progress = new SolveProgress(err);
-        Planner planner = new Planner(progress)) {
+    try (SolveProgress progress = new SolveProgress(err)) {
+      Planner planner = new Planner(progress);
       Season season = seasonOptions.season();
       prior = priorFile == null ? null : readPrior(priorFile, season);
       outset = outsetOptions.outsets(season, seasonOptions.readOptions(), prior).unchanged();

@@ -2,16 +2,17 @@ package drave.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** {@code drave serve} as a process of its own, for the benchmark and the failure tests. */
 public final class ServiceProcess implements AutoCloseable {
@@ -30,7 +31,10 @@ public final class ServiceProcess implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(orphanGuard);
   }
 
-  /** Starts it with this JVM's java, writing all its output to a file, and does not wait. */
+  /**
+   * Starts it with this JVM's java and heap options, writing all its output to a file, and does not
+   * wait.
+   */
   public static ServiceProcess start(Path jar, Path log, List<String> arguments) {
     return start(jar, log, arguments, Map.of());
   }
@@ -39,9 +43,12 @@ public final class ServiceProcess implements AutoCloseable {
   public static ServiceProcess start(
       Path jar, Path log, List<String> arguments, Map<String, String> variables) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        Stream.concat(Stream.of(java, "-jar", jar.toString(), "serve"), arguments.stream())
-            .toList();
+    List<String> command = new ArrayList<>(List.of(java));
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-XX:") || option.startsWith("-Xm"))
+        .forEach(command::add);
+    command.addAll(List.of("-jar", jar.toString(), "serve"));
+    command.addAll(arguments);
     var builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().putAll(variables);

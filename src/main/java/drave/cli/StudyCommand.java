@@ -126,8 +126,8 @@ final class StudyCommand implements Callable<Integer> {
     ManualPlan manual =
         manualPlanFile().map(file -> ManualPlanFile.read(file, format, this::warn)).orElse(null);
     List<String> done = new ArrayList<>();
-    try (SolveProgress progress = new SolveProgress(err());
-        Appraiser appraiser = new Appraiser(progress)) {
+    try (SolveProgress progress = new SolveProgress(err())) {
+      Appraiser appraiser = new Appraiser(progress);
       Consumer<Appraisal> tell =
           plan -> {
             done.add(plan.name());

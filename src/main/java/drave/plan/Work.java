@@ -21,6 +21,15 @@ public record Work(String from, @Nullable String to, String way, @Nullable Strin
     return new Work(block, null, pattern, null);
   }
 
+  /** The work that hauling one of a line's products belongs to. */
+  public static Work haul(Season season, Plan.Haul line, String product) {
+    return new Work(
+        line.from(),
+        line.to(),
+        line.mode(),
+        requireNonNullElse(season.pileOf(line.from(), product), product));
+  }
+
   /** Whether hauls of this are in m³ of wood. Lumber and by-products have units of their own. */
   public static boolean isWood(Season season, String place, String product) {
     Product known = season.products().get(product);
@@ -40,15 +49,10 @@ public record Work(String from, @Nullable String to, String way, @Nullable Strin
       line.products()
           .forEach(
               (product, quantity) -> {
-                if (!isWood(season, line.from(), product)) {
-                  return;
+                if (isWood(season, line.from(), product)) {
+                  byStep.computeIfAbsent(haul(season, line, product), zeros)[line.step()] +=
+                      quantity;
                 }
-                String pile = requireNonNullElse(season.pileOf(line.from(), product), product);
-                byStep
-                        .computeIfAbsent(
-                            new Work(line.from(), line.to(), line.mode(), pile), zeros)[
-                        line.step()] +=
-                    quantity;
               });
     }
     return byStep;

@@ -21,11 +21,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one season, again and again. It keeps its solver between calls, so a replan that resembles
+ * Plans one season, again and again. It keeps its basis between calls, so a replan that resembles
  * the last one is quick. Use it from one thread at a time; only {@link #interrupt} is for others.
- * Close it to free the solver's native memory.
  */
-public final class Planner implements AutoCloseable {
+public final class Planner {
   /** Per m³: more than any departure could gain, the default penalty on a limit included. */
   private static final double CARRY_ON_COST = 5000;
 
@@ -34,7 +33,7 @@ public final class Planner implements AutoCloseable {
   private final Consumer<Progress> listener;
   private final Names names = new Names();
   private final Settled settled = new Settled();
-  private @Nullable LivingLp lp;
+  private LivingLp lp = new LivingLp();
   private @Nullable Plan last;
   private volatile Watch watch = new Watch(Duration.ZERO);
 
@@ -72,9 +71,8 @@ public final class Planner implements AutoCloseable {
 
   /** The same as {@link #plan}, but with nothing taken from any earlier plan as a start. */
   public static Solved planCold(PlanRequest request) {
-    try (Planner planner = new Planner()) {
-      return planner.guarded(request, Aim.BEST_FROM_COLD);
-    }
+    Planner planner = new Planner();
+    return planner.guarded(request, Aim.BEST_FROM_COLD);
   }
 
   private Solved guarded(PlanRequest request, Aim aim) {
@@ -85,7 +83,7 @@ public final class Planner implements AutoCloseable {
       return solved;
     } catch (RuntimeException e) {
       // Whatever state the solver was left in, the next solve starts without it.
-      close();
+      lp = new LivingLp();
       throw e;
     }
   }
@@ -101,10 +99,8 @@ public final class Planner implements AutoCloseable {
     Duration sketched = watch.elapsed();
 
     Model model = modelOf(request, carryOn ? CARRY_ON_COST : settings.changeCost(), names);
-    if (lp == null) {
-      lp = new LivingLp();
-    }
-    Search search = start(model, lp, starts, settings.gap());
+
+    Search search = start(model, starts, settings.gap());
     Duration built = watch.elapsed();
 
     report("allocating the wood", null);
@@ -134,7 +130,7 @@ public final class Planner implements AutoCloseable {
     return new Model(request.season(), request.opening(), steps, commitments, changeCost, names);
   }
 
-  /** A rough plan on a few long steps, which tells the real model which columns to start with. */
+  /** A rough plan on a few long steps, whose columns and basis the real model starts from. */
   private Plan sketch(PlanRequest request) {
     report("sketching the season", null);
     Model model =
@@ -145,22 +141,20 @@ public final class Planner implements AutoCloseable {
             null,
             0,
             names);
-    try (LivingLp coarse = new LivingLp()) {
-      Point point = start(model, coarse, List.of(), SKETCH_GAP).relax();
-      return model.plan(point.quantities(), point.prices());
-    }
+    Point point = start(model, List.of(), SKETCH_GAP).relax();
+    return model.plan(point.quantities(), point.prices());
   }
 
-  private Search start(Model model, LivingLp solver, List<Plan> starts, double gap) {
-    solver.load(model);
-    Seeds.leaveRoadside(model, solver);
+  private Search start(Model model, List<Plan> starts, double gap) {
+    lp.load(model);
+    Seeds.leaveStock(model, lp);
     for (int i = 0; i < starts.size(); i++) {
       // The plan in force is most often the last one solved, under a revision number.
       if (i == 0 || !starts.get(i).hauls().equals(starts.get(0).hauls())) {
-        Seeds.from(starts.get(i), model, solver);
+        Seeds.from(starts.get(i), model, lp);
       }
     }
-    return new Search(model, solver, settled, gap, watch, this::report);
+    return new Search(model, lp, settled, gap, watch, this::report);
   }
 
   private static Plan valued(Plan plan, PlanRequest request, @Nullable Double bound) {
@@ -184,13 +178,5 @@ public final class Planner implements AutoCloseable {
   /** Makes the solve under way, if any, fail soon. */
   public void interrupt() {
     watch.interrupt();
-  }
-
-  @Override
-  public void close() {
-    if (lp != null) {
-      lp.close();
-      lp = null;
-    }
   }
 }

@@ -29,7 +29,7 @@ final class SolverThread implements Solver {
   @Override
   public void close() {
     reviser.interrupt();
-    thread.execute(reviser::close);
+
     thread.shutdown();
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It publishes when {@link Triggers} finds a plain reason, when the plan in force can no longer
  * be followed, or when a new plan gains more than {@code min_gain}.
  */
-public final class Reviser implements AutoCloseable {
+public final class Reviser {
   /** The share of the firm volume that crews can be left to adjust by themselves. */
   private static final double TOLERATED_SHARE = 0.01;
 
@@ -40,7 +40,7 @@ public final class Reviser implements AutoCloseable {
   }
 
   /**
-   * Takes over a planner, and closes it in the end.
+   * Takes over a planner.
    *
    * @param statesGain false to spare the solve that only tells what a revision gains
    */
@@ -76,11 +76,6 @@ public final class Reviser implements AutoCloseable {
   /** Makes the solve under way stop soon. */
   public void interrupt() {
     planner.interrupt();
-  }
-
-  @Override
-  public void close() {
-    planner.close();
   }
 
   private @Nullable Proposal propose(Review review) {

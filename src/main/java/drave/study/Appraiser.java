@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and values plans one after another, each a warm start for the next. One thread. */
-public final class Appraiser implements AutoCloseable {
+public final class Appraiser {
   private final Planner planner;
 
   public Appraiser(Consumer<Progress> listener) {
@@ -92,10 +92,5 @@ public final class Appraiser implements AutoCloseable {
         plan.sales(),
         limits,
         new Plan.Value(audit.breakdown().net(), audit.breakdown().penalty(), 0, null));
-  }
-
-  @Override
-  public void close() {
-    planner.close();
   }
 }

@@ -19,12 +19,11 @@ public final class WhatIf {
    * @param changed the outset that the ledger would give once the amendment is in
    */
   public static Comparison compare(Outset now, Outset changed, @Nullable Plan inForce) {
-    try (Appraiser appraiser = new Appraiser(progress -> {})) {
-      Appraisal asItIs = inForce == null ? null : stillCurrent(now, inForce);
-      return Comparison.of(
-          asItIs != null ? asItIs : appraiser.optimum("now", now, inForce),
-          appraiser.optimum("what-if", changed, inForce));
-    }
+    Appraiser appraiser = new Appraiser(progress -> {});
+    Appraisal asItIs = inForce == null ? null : stillCurrent(now, inForce);
+    return Comparison.of(
+        asItIs != null ? asItIs : appraiser.optimum("now", now, inForce),
+        appraiser.optimum("what-if", changed, inForce));
   }
 
   private static @Nullable Appraisal stillCurrent(Outset now, Plan inForce) {

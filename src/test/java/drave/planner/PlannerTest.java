@@ -128,24 +128,22 @@ class PlannerTest {
         site,process,role,item,quantity
         M1,buy,output,spruce,1
         """);
-    try (Planner planner = new Planner()) {
-      assertThatThrownBy(() -> planner.plan(firstDay(runaway)))
-          .isInstanceOf(InvalidInputException.class)
-          .hasMessageContaining("'buy' at 'M1' makes money without end");
-      assertThat(hauls(planner.plan(firstDay(exact(""))).plan()))
-          .isEqualTo("North>M1 1000, South>M2 2000");
-    }
+    Planner planner = new Planner();
+    assertThatThrownBy(() -> planner.plan(firstDay(runaway)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("'buy' at 'M1' makes money without end");
+    assertThat(hauls(planner.plan(firstDay(exact(""))).plan()))
+        .isEqualTo("North>M1 1000, South>M2 2000");
   }
 
   @Test
   void anInterruptedSolveFails() {
     Planner[] planner = new Planner[1];
-    try (Planner interrupted = new Planner(progress -> planner[0].interrupt())) {
-      planner[0] = interrupted;
-      assertThatThrownBy(() -> interrupted.plan(firstDay(exact(""))))
-          .isInstanceOf(SolveException.class)
-          .hasMessageContaining("interrupted");
-    }
+    Planner interrupted = new Planner(progress -> planner[0].interrupt());
+    planner[0] = interrupted;
+    assertThatThrownBy(() -> interrupted.plan(firstDay(exact(""))))
+        .isInstanceOf(SolveException.class)
+        .hasMessageContaining("interrupted");
   }
 
   @Test

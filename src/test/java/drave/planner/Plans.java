@@ -30,9 +30,8 @@ final class Plans {
   }
 
   static Plan best(PlanRequest request) {
-    try (Planner planner = new Planner()) {
-      return checked(request, planner.plan(request));
-    }
+    Planner planner = new Planner();
+    return checked(request, planner.plan(request));
   }
 
   static Plan checked(PlanRequest request, Solved solved) {

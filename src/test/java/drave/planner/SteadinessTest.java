@@ -76,11 +76,10 @@ class SteadinessTest {
   void carryingOnForgoesEvenALargeGain() {
     Plan prior = best(firstDay(with("# blocks\nblock,harvest_cost,holding_cost\nNorth,20,1\n")));
     PlanRequest request = after(prior, with("# routes\nfrom,to,mode,cost\nNorth,M1,truck,50\n"));
-    try (Planner planner = new Planner()) {
-      assertThat(hauls(checked(request, planner.plan(request)))).startsWith("North>M2 1000");
-      assertThat(hauls(checked(request, planner.carryOn(request))))
-          .startsWith("North>M1 500, North>M2 500");
-    }
+    Planner planner = new Planner();
+    assertThat(hauls(checked(request, planner.plan(request)))).startsWith("North>M2 1000");
+    assertThat(hauls(checked(request, planner.carryOn(request))))
+        .startsWith("North>M1 500, North>M2 500");
   }
 
   @Test

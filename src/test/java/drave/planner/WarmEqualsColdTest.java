@@ -40,21 +40,20 @@ class WarmEqualsColdTest {
     Ledger ledger = new Ledger(season);
     Plan inForce = null;
     int compared = 0;
-    try (Planner planner = new Planner()) {
-      for (LocalDate day : season.days().each()) {
-        if (inForce == null || random.nextInt(3) == 0) {
-          assertThat(ledger.add(amendment(ledger.season(), day, random)).kind())
-              .isEqualTo(Outcome.Kind.NEW);
-          var request = new PlanRequest(ledger.season(), day, ledger.opening(day), inForce);
-          inForce = Plans.checked(request, planner.plan(request));
-          Plan cold = Plans.checked(request, Planner.planCold(request));
-          assertAgree(inForce.value(), cold.value());
-          assertAgree(cold.value(), inForce.value());
-          ledger.adopt(inForce);
-          compared++;
-        }
-        world.playDay(day, inForce).forEach(ledger::add);
+    Planner planner = new Planner();
+    for (LocalDate day : season.days().each()) {
+      if (inForce == null || random.nextInt(3) == 0) {
+        assertThat(ledger.add(amendment(ledger.season(), day, random)).kind())
+            .isEqualTo(Outcome.Kind.NEW);
+        var request = new PlanRequest(ledger.season(), day, ledger.opening(day), inForce);
+        inForce = Plans.checked(request, planner.plan(request));
+        Plan cold = Plans.checked(request, Planner.planCold(request));
+        assertAgree(inForce.value(), cold.value());
+        assertAgree(cold.value(), inForce.value());
+        ledger.adopt(inForce);
+        compared++;
       }
+      world.playDay(day, inForce).forEach(ledger::add);
     }
     assertThat(compared).isGreaterThan(5);
   }

@@ -110,7 +110,6 @@ final class Instance implements AutoCloseable {
     @Override
     public void close() {
       solvers.remove(this);
-      reviser.close();
     }
   }
 }

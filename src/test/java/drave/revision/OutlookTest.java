@@ -35,12 +35,11 @@ class OutlookTest {
 
   private Audit planAndCheck(Season planned) {
     season = planned;
-    try (Planner planner = new Planner()) {
-      plan =
-          planner
-              .plan(new PlanRequest(season, season.days().first(), Opening.untouched(season), null))
-              .plan();
-    }
+    Planner planner = new Planner();
+    plan =
+        planner
+            .plan(new PlanRequest(season, season.days().first(), Opening.untouched(season), null))
+            .plan();
     return PlanChecker.check(season, plan).orThrow();
   }
 

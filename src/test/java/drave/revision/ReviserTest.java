@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class ReviserTest {
@@ -34,11 +33,6 @@ class ReviserTest {
   private final Opening untouched = Opening.untouched(season);
   private final Reviser reviser = new Reviser();
   private final Published first = published(new Review(season, JUNE_1, untouched, null));
-
-  @AfterEach
-  void close() {
-    reviser.close();
-  }
 
   private Published published(Review review) {
     Decision decision = reviser.review(review);
@@ -81,10 +75,9 @@ class ReviserTest {
         new Published(
             PlanJson.read("", PlanJson.bytes(first.plan())),
             RevisionJson.read(RevisionJson.write(first.revision())));
-    try (Reviser restarted = new Reviser()) {
-      assertThat(restarted.review(new Review(Season.of(BUSY), JUNE_1, untouched, stored)))
-          .isEqualTo(new Decision.Keep(null, 0));
-    }
+    Reviser restarted = new Reviser();
+    assertThat(restarted.review(new Review(Season.of(BUSY), JUNE_1, untouched, stored)))
+        .isEqualTo(new Decision.Keep(null, 0));
   }
 
   @Test

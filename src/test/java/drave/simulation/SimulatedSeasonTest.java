@@ -29,11 +29,10 @@ class SimulatedSeasonTest {
           "# limits\nlimit,activity,per,max\ncrews,harvest,day,150\nsaws,process,day,160\n");
 
   private static Plan firstPlan(Season season) {
-    try (var planner = new Planner()) {
-      return planner
-          .plan(new PlanRequest(season, season.days().first(), Opening.untouched(season), null))
-          .plan();
-    }
+    var planner = new Planner();
+    return planner
+        .plan(new PlanRequest(season, season.days().first(), Opening.untouched(season), null))
+        .plan();
   }
 
   private static List<Event> play(Season season, SimulatedSeason world, Plan plan) {

@@ -19,18 +19,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AppraiserTest {
   private final Appraiser appraiser = new Appraiser(progress -> {});
-
-  @AfterEach
-  void close() {
-    appraiser.close();
-  }
 
   private static Outset twoMills(String rows) {
     return Outset.firstDayOf(Seasons.twoMills(rows));

@@ -32,7 +32,7 @@ final class Calendar {
 
   /** The key of a named thing in one step. */
   long key(long name, int step) {
-    return name | (lastDays[step] & 0xFFFFFFFFL);
+    return name | (lastDays[step] & Names.STEP);
   }
 
   /** The step that holds the day; {@link #size} after the last. */

@@ -84,7 +84,7 @@ final class Gauge {
 
   void writeSlack(Names names) {
     for (Band band : bands) {
-      long step = program.rowKey(band.row) & 0xFFFFFFFFL;
+      long step = program.rowKey(band.row) & Names.STEP;
       if (program.rowLower(band.row) > 0) {
         program.addColumn(
             names.of("short", limit.id()) | step, -band.penalty, Program.INFINITY, false);

@@ -73,14 +73,15 @@ public final class Lot {
   }
 
   /**
-   * Opening roadside stock that is never hauled, or {@link Model#NONE}. It stands for the whole
-   * chain of stock columns, so that a solver can do without them and their rows.
+   * Opening stock that is never used, or {@link Model#NONE}. It stands for the whole chain of stock
+   * columns, so that a solver can do without them and their rows.
    */
   public int leftColumn() {
     return leftColumn;
   }
 
-  int row(int step) {
+  /** Its balance in a step. */
+  public int row(int step) {
     return firstRow + step;
   }
 

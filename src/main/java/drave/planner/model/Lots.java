@@ -150,7 +150,7 @@ final class Lots {
       lot.firstRow = draft.program().rows();
       long key = draft.names().of("balance", place.id(), name);
       for (int step = 0; step < draft.calendar().size(); step++) {
-        draft.program().addRow(draft.calendar().key(key, step), 0, 0, lot.atBlock());
+        draft.program().addBalance(draft.calendar().key(key, step), lot.atBlock());
       }
       lots.put(name, lot);
     }

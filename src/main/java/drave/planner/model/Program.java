@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * A sparse linear program to maximise, written column by column. Every column is at least zero.
@@ -19,6 +20,7 @@ public final class Program {
   private final DoubleArrayList rowLower = new DoubleArrayList();
   private final DoubleArrayList rowUpper = new DoubleArrayList();
   private final BitSet blockRows = new BitSet();
+  private final BitSet balances = new BitSet();
 
   private final LongArrayList columnKeys = new LongArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
@@ -37,6 +39,11 @@ public final class Program {
     rowLower.add(lower);
     rowUpper.add(upper);
     return rows() - 1;
+  }
+
+  /** A lot in a step: what comes in, less what goes out or stays, is zero until it is shifted. */
+  void addBalance(long key, boolean ofOneBlock) {
+    balances.set(addRow(key, 0, 0, ofOneBlock));
   }
 
   void shiftRow(int row, double by) {
@@ -104,6 +111,11 @@ public final class Program {
     return blockRows.get(row);
   }
 
+  /** Whether the row is a lot's balance. Its bound is the opposite of the stock it is given. */
+  public boolean isBalance(int row) {
+    return balances.get(row);
+  }
+
   public int columns() {
     return columnKeys.size();
   }
@@ -120,9 +132,17 @@ public final class Program {
     return uppers.getDouble(column);
   }
 
-  /** Whether the column is a block's harvest, haul or stock, which a solver may leave out. */
+  /** Whether the column is a block's harvest, haul or stock. */
   public boolean isBlockColumn(int column) {
     return blockColumns.get(column);
+  }
+
+  /** Every column that is not a block's. */
+  public IntStream siteColumns() {
+    return IntStream.iterate(
+        blockColumns.nextClearBit(0),
+        column -> column < columns(),
+        column -> blockColumns.nextClearBit(column + 1));
   }
 
   /** The column's first entry. */
@@ -141,6 +161,25 @@ public final class Program {
 
   public double amountOf(int entry) {
     return entryAmounts[entry];
+  }
+
+  /** What a unit of the column adds to the row. */
+  public double amount(int column, int row) {
+    for (int entry = start(column); entry < end(column); entry++) {
+      if (entryRows[entry] == row) {
+        return entryAmounts[entry];
+      }
+    }
+    return 0;
+  }
+
+  /** What the column earns from each unit that it draws from a row, at the other rows' prices. */
+  public double worth(int column, int row, double[] prices) {
+    double earned = value(column);
+    for (int entry = start(column); entry < end(column); entry++) {
+      earned -= entryRows[entry] == row ? 0 : prices[entryRows[entry]] * entryAmounts[entry];
+    }
+    return earned / -amount(column, row);
   }
 
   /** The part of the objective that no decision changes. */

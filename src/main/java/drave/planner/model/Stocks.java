@@ -23,8 +23,8 @@ record Stocks(Draft draft, Limits limits) {
       }
       hold(lot, counts, step);
     }
-    if (lot.atBlock() && lot.opening > 0) {
-      lot.leftColumn = program.addColumn(name, 0, Program.INFINITY, true);
+    if (lot.opening > 0) {
+      lot.leftColumn = program.addColumn(name, 0, Program.INFINITY, lot.atBlock());
       program.add(lot.row(0), -1);
       for (int step = 0; step < calendar.size(); step++) {
         hold(lot, counts, step);

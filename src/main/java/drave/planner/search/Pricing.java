@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * the columns on a block's best path are the ones worth adding.
  */
 final class Pricing {
+  private static final double TOLERANCE = 0.001;
+
   private final Model model;
   private final Program program;
   private final int steps;
@@ -51,7 +53,7 @@ final class Pricing {
     next = new int[lots][steps];
   }
 
-  /** Takes a solution's prices, at which no site's column can have a margin worth more. */
+  /** Takes a solution's prices, at which no open column of a site gains. */
   void setPrices(double[] duals, double[] quantities) {
     if (duals == current) {
       return;
@@ -70,14 +72,19 @@ final class Pricing {
     program.margins(prices, margins);
     for (int column = 0; column < margins.length; column++) {
       if (margins[column] > 0 && !program.isBlockColumn(column)) {
-        // On a column with no upper bound, a margin is only the solver's tolerance.
-        common +=
-            margins[column]
-                * (Double.isInfinite(program.upper(column))
-                    ? quantities[column]
-                    : program.upper(column));
+        common += margins[column] * most(column, quantities);
       }
     }
+  }
+
+  /**
+   * The most of a site's column that a plan could use. With no upper bound, a small margin is the
+   * solver's tolerance; a larger one is that of a closed column, and leaves nothing proven.
+   */
+  private double most(int column, double[] quantities) {
+    return Double.isInfinite(program.upper(column)) && margins[column] < TOLERANCE
+        ? quantities[column]
+        : program.upper(column);
   }
 
   double[] margins() {

@@ -61,7 +61,7 @@ final class Relaxation {
 
   /** How far below the bound a solution is, as a share of its value. */
   double gapOf(Point point) {
-    return (bound - point.objective()) / model.scale(point.quantities());
+    return (bound - point.objective()) / point.scale();
   }
 
   void lowerBound(double proven) {
@@ -112,7 +112,7 @@ final class Relaxation {
         return point;
       }
       prove(point, () -> pricing.bound(rules.given));
-      double scale = model.scale(point.quantities());
+      double scale = point.scale();
       double open = Math.min(bound, at(point).bound(restriction)) - point.objective();
 
       if (open <= Math.max(gap * scale, toBeat - point.objective())
@@ -129,6 +129,7 @@ final class Relaxation {
     int size = lp.size();
     double leastGain = 0.2 * tolerance / Math.max(1, model.stands().size());
     at(point).offer(restriction, point.quantities(), leastGain, lp::add);
+    lp.addOutlets();
     if (lp.size() == size) {
       return false;
     }
@@ -145,7 +146,6 @@ final class Relaxation {
 
   private void prove(Point point, DoubleSupplier proof) {
     double[] known = bestPrices;
-    attempt(point.prices(), point, proof);
     if (known != null) {
       for (double share : BLENDS) {
         double[] blend = new double[known.length];
@@ -153,6 +153,8 @@ final class Relaxation {
         attempt(blend, point, proof);
       }
     }
+    // Last, because these are the prices that the caller goes on with.
+    attempt(point.prices(), point, proof);
   }
 
   private void attempt(double[] prices, Point point, DoubleSupplier proof) {

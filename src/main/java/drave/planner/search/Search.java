@@ -106,7 +106,7 @@ public final class Search {
     Dive.Result result = null;
     if (!rules.openBlocks.isEmpty()) {
       // Started blocks hold their places for as long as that costs no more than the gap.
-      result = dive.from(root, start.copy(), true, bound() - gap * model.scale(root.quantities()));
+      result = dive.from(root, start.copy(), true, bound() - gap * root.scale());
     }
     if (result == null) {
       result = dive.from(root, start.copy(), false, -Program.INFINITY);
@@ -166,7 +166,7 @@ public final class Search {
   private Dive.Result solveExactly(Dive.Result best) {
     // SCIP's gap is relative to the objective, and ours to the larger of net value and penalties.
     double ratio =
-        model.scale(best.point().quantities())
+        best.point().scale()
             / Math.max(1, Math.max(Math.abs(bound()), Math.abs(best.point().objective())));
     WholeModel.Result exact =
         Exact.of(model, rules, best.point())
@@ -176,8 +176,7 @@ public final class Search {
       return best;
     }
     relaxation.lowerBound(exact.bound());
-    Point found =
-        new Point(quantities, best.point().prices(), model.program().objective(quantities));
+    Point found = Point.of(model, quantities, best.point().prices());
     return found.objective() <= best.point().objective()
         ? best
         : requireNonNullElse(polish(found, best.point().objective()), best);

@@ -1,6 +1,5 @@
 package drave.planner.search;
 
-import static java.util.Objects.requireNonNullElse;
 
 import drave.plan.Plan;
 import drave.plan.Work;
@@ -20,11 +19,22 @@ import java.util.Set;
 public final class Seeds {
   private Seeds() {}
 
-  /** Adds what makes any working set feasible: all roadside stock may stay where it is. */
-  public static void leaveRoadside(Model model, LivingLp lp) {
-    model.lots().stream()
-        .filter(lot -> lot.leftColumn() != Model.NONE)
-        .forEach(lot -> lp.add(lot.leftColumn()));
+  /**
+   * Adds what makes any working set feasible: all stock, and all that is on its way, may stay put.
+   */
+  public static void leaveStock(Model model, LivingLp lp) {
+    for (Lot lot : model.lots()) {
+      if (lot.leftColumn() != Model.NONE) {
+        lp.add(lot.leftColumn());
+      }
+      boolean arrived = false;
+      for (int step = 0; step < model.steps().size(); step++) {
+        arrived |= model.program().rowLower(lot.row(step)) < (step == 0 ? -lot.opening() : 0);
+        if (arrived) {
+          lp.add(lot.stockColumn(step));
+        }
+      }
+    }
   }
 
   /** Adds a plan's harvests and hauls in the steps that share days with them. */
@@ -33,10 +43,8 @@ public final class Seeds {
     Map<Work, Set<String>> products = new HashMap<>();
     for (Plan.Haul haul : plan.hauls()) {
       for (String product : haul.products().keySet()) {
-        String pile = requireNonNullElse(model.season().pileOf(haul.from(), product), product);
         products
-            .computeIfAbsent(
-                new Work(haul.from(), haul.to(), haul.mode(), pile), work -> new HashSet<>())
+            .computeIfAbsent(Work.haul(model.season(), haul, product), work -> new HashSet<>())
             .add(product);
       }
     }

@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Truckloads(List<Haul> hauls, int[] stock, double most) implements Rule {
+  /**
+   * How far SCIP lets a yes-or-no decision stray, which lets that share of {@code most} through.
+   */
+  private static final double SCIP_TOLERANCE = 1e-6;
+
   /** The lots that share a truck on one route. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Haul(double payload, int[] columns) {
@@ -82,11 +87,12 @@ record Truckloads(List<Haul> hauls, int[] stock, double most) implements Rule {
 
   @Override
   public void freeze(Point point, Restriction restriction) {
+    double trickle = SCIP_TOLERANCE * most;
     for (Haul haul : hauls) {
       double quantity = point.sum(haul.columns);
-      if (!haul.isUsed(point)) {
+      if (!haul.isUsed(point) || (quantity <= trickle && point.sum(stock) > trickle)) {
         restriction.close(haul.columns);
-      } else if (haul.isShort(point) && isEmptied(point)) {
+      } else if (quantity < haul.payload - trickle) {
         restriction.close(stock);
       } else {
         Arrays.stream(haul.columns)

@@ -5,70 +5,45 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import drave.planner.model.Program;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
- * One GLOP solver seen as numbered slots for rows and columns, which sends on only what differs.
+ * One solve of a {@link Compact} program by GLOP, from that program's basis.
  *
- * <p>GLOP remembers its basis by position, and only while presolve is off and the number of columns
- * stays the same. So it is given spare columns from the start, and an emptied slot is used again.
+ * <p>OR-Tools gives Java no way to set a basis, but GLOP starts from the statuses that its last
+ * solve left, by position. So it first solves a trivial program of the same size, whose only
+ * optimum has the wanted statuses, and is then given the real coefficients.
  */
 final class Glop implements AutoCloseable {
   /** GLOP's defaults ask for more digits than a season's millions of m³ leave it. */
   private static final String TOLERANCES =
-      "primal_feasibility_tolerance:1e-7 dual_feasibility_tolerance:1e-7 solution_feasibility_tolerance:1e-4";
+      "primal_feasibility_tolerance:1e-7 dual_feasibility_tolerance:1e-7 solution_feasibility_tolerance:1e-4  ";
 
-  /** How far below breaking even a column is bent, so that it does not tie with the basis. */
+  /** A column is bent one to two times this far below breaking even, so that none tie. */
   private static final double NUDGE = 0.001;
 
-  private static final int[] NO_ROWS = {};
-  private static final double[] NO_AMOUNTS = {};
+  /** A smaller margin is rounding, and within the tolerance above. */
+  private static final double LEAST_MARGIN = 1e-7;
 
+  private final Compact compact;
+  private final Watch watch;
+  private final Duration deadline;
   private final MPSolver solver;
-  private final MPObjective objective;
   private final MPSolverParameters parameters;
-  private final List<RowSlot> rows = new ArrayList<>();
-  private final List<ColumnSlot> columns = new ArrayList<>();
-  private final IntArrayList freeRows = new IntArrayList();
-  private final IntArrayList freeColumns = new IntArrayList();
-  private final IntArrayList retiredRows = new IntArrayList();
-  private final IntArrayList retiredColumns = new IntArrayList();
-  private long entries;
-  private long clearedEntries;
-  private boolean solvedBefore;
-  private boolean onlyBoundsChanged;
-  private boolean resized;
+  private final MPObjective objective;
+  private final List<MPConstraint> rows = new ArrayList<>();
+  private final List<MPVariable> columns = new ArrayList<>();
+  private boolean warm;
 
-  private static final class RowSlot {
-    final MPConstraint constraint;
-    double price;
-    double lower;
-    double upper;
-
-    RowSlot(MPConstraint constraint) {
-      this.constraint = constraint;
-    }
-  }
-
-  private static final class ColumnSlot {
-    final MPVariable variable;
-    boolean basic;
-    double value;
-    double lower;
-    double upper;
-    int[] rows = NO_ROWS;
-    double[] amounts = NO_AMOUNTS;
-
-    ColumnSlot(MPVariable variable) {
-      this.variable = variable;
-    }
-  }
-
-  Glop() {
+  Glop(Compact compact, Watch watch, Duration allowed) {
+    this.compact = compact;
+    this.watch = watch;
+    deadline = watch.elapsed().plus(allowed);
     Natives.load();
     solver = MPSolver.createSolver("GLOP");
     objective = solver.objective();
@@ -79,197 +54,144 @@ final class Glop implements AutoCloseable {
         MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
   }
 
-  int takeRow() {
-    if (!freeRows.isEmpty()) {
-      return freeRows.popInt();
-    }
-    rows.add(new RowSlot(solver.makeConstraint(0, 0, "r")));
-    return rows.size() - 1;
-  }
-
-  int takeColumn() {
-    if (freeColumns.isEmpty()) {
-      reserve(Math.max(64, columns.size() / 2));
-    }
-
-    return freeColumns.popInt();
-  }
-
-  private void reserve(int count) {
-    resized = true;
-    int first = columns.size();
-    for (int i = 0; i < count; i++) {
-      columns.add(new ColumnSlot(solver.makeNumVar(0, 0, "c")));
-      freeColumns.add(first + count - 1 - i);
-    }
-  }
-
-  /** Gives up a row that no live column uses. Its slot is free after the next solve. */
-  void retireRow(int slot) {
-    setRow(slot, 0, 0);
-    retiredRows.add(slot);
-  }
-
-  /** Holds a column at zero. It keeps its place in the basis until the next solve moves it out. */
-  void retireColumn(int slot) {
-    setBounds(slot, 0, 0);
-    if (columns.get(slot).basic) {
-      retiredColumns.add(slot);
-    } else {
-      freeColumn(slot);
-    }
-  }
-
-  private void freeColumn(int slot) {
-    setColumn(slot, 0, NO_ROWS, NO_AMOUNTS);
-    columns.get(slot).basic = false;
-    freeColumns.add(slot);
-  }
-
-  private void freeRetired() {
-    retiredColumns.forEach(this::freeColumn);
-    retiredColumns.clear();
-    retiredRows.forEach(slot -> rows.get(slot).price = 0);
-    freeRows.addAll(retiredRows);
-    retiredRows.clear();
-  }
-
   /**
-   * Makes the inherited basis feasible again. The primal simplex would do that blind to value, and
-   * then take thousands of pivots to come back. So the columns' values are bent just enough for the
-   * basis to be optimal as it is, and the dual simplex, which keeps it so, does the repair.
-   */
-  private void repair(Watch watch, Duration allowed) {
-    List<ColumnSlot> bent = new ArrayList<>();
-    for (ColumnSlot column : columns) {
-      double margin = column.value;
-      for (int i = 0; i < column.rows.length; i++) {
-        margin -= rows.get(column.rows[i]).price * column.amounts[i];
-      }
-      if (column.basic ? Math.abs(margin) > 1e-9 : margin > 0 && Double.isInfinite(column.upper)) {
-        objective.setCoefficient(
-            column.variable, column.value - margin - (column.basic ? 0 : NUDGE));
-        bent.add(column);
-      }
-    }
-    // On a degenerate program the dual simplex can stall; the primal then finishes the repair.
-    run(true, "max_number_of_iterations:" + (100 + rows.size() / 8), watch, allowed);
-    bent.forEach(column -> objective.setCoefficient(column.variable, column.value));
-  }
-
-  void setRow(int slot, double lower, double upper) {
-    RowSlot row = rows.get(slot);
-    if (row.lower != lower || row.upper != upper) {
-      row.lower = lower;
-      row.upper = upper;
-      row.constraint.setBounds(lower, upper);
-    }
-  }
-
-  void setBounds(int slot, double lower, double upper) {
-    ColumnSlot column = columns.get(slot);
-    if (column.lower != lower || column.upper != upper) {
-      column.lower = lower;
-      column.upper = upper;
-      column.variable.setBounds(lower, upper);
-    }
-  }
-
-  void setColumn(int slot, double value, int[] rowSlots, double[] amounts) {
-    onlyBoundsChanged = false;
-    ColumnSlot column = columns.get(slot);
-    if (column.value != value) {
-      column.value = value;
-      objective.setCoefficient(column.variable, value);
-    }
-    boolean sameRows = Arrays.equals(column.rows, rowSlots);
-    if (!sameRows) {
-      for (int row : column.rows) {
-        if (Arrays.stream(rowSlots).noneMatch(kept -> kept == row)) {
-          rows.get(row).constraint.setCoefficient(column.variable, 0);
-          clearedEntries++;
-        }
-      }
-      entries += rowSlots.length - column.rows.length;
-    }
-    for (int i = 0; i < rowSlots.length; i++) {
-      if (!sameRows || amounts[i] != column.amounts[i]) {
-        rows.get(rowSlots[i]).constraint.setCoefficient(column.variable, amounts[i]);
-      }
-    }
-    column.rows = rowSlots;
-    column.amounts = amounts;
-  }
-
-  /** OR-Tools keeps every coefficient that was ever set, so in time a fresh solver is cheaper. */
-  boolean isWornOut() {
-    return clearedEntries > 10_000 + 4 * entries;
-  }
-
-  /**
-   * Solves from the last basis, if there is one.
+   * Solves the program and, if that succeeds, leaves the answer in it.
    *
-   * @param nearby whether the program is a new one, and so like the last that repair will pay
+   * @param infeasible whether the basis may have ceased to be feasible
    */
-  MPSolver.ResultStatus solve(Watch watch, Duration allowed, boolean nearby) {
-    if (!solvedBefore) {
-      keepSpareColumns();
-    } else if (nearby && !resized) {
-      repair(watch, allowed);
+  MPSolver.ResultStatus solve(boolean infeasible) {
+    compact.rows.forEach(
+        row -> rows.add(solver.makeConstraint(-Program.INFINITY, Program.INFINITY, "r")));
+    compact.columns.forEach(column -> columns.add(solver.makeNumVar(0, Program.INFINITY, "c")));
+    warm = compact.columns.stream().anyMatch(column -> column.status == Status.BASIC);
+    if (warm) {
+      setBasis();
     }
-    freeRetired();
-    MPSolver.ResultStatus status = run(solvedBefore && onlyBoundsChanged, "", watch, allowed);
-    if (status == MPSolver.ResultStatus.OPTIMAL && keepSpareColumns()) {
-      // New columns and no other change is the one way to grow that GLOP keeps its basis through.
-      status = run(false, "", watch, allowed);
-    }
+    write();
+    MPSolver.ResultStatus status = warm && infeasible ? repair() : run(false, "");
     if (status == MPSolver.ResultStatus.OPTIMAL) {
-      rows.forEach(row -> row.price = row.constraint.dualValue());
-      columns.forEach(
-          column ->
-              column.basic =
-                  column.rows.length > 0
-                      && column.variable.basisStatus() == MPSolver.BasisStatus.BASIC);
+      read();
     }
-    solvedBefore = true;
-    onlyBoundsChanged = true;
-    resized = false;
     return status;
   }
 
-  /** Says whether it had to add some. */
-  private boolean keepSpareColumns() {
-    int used = columns.size() - freeColumns.size();
-    if (4 * freeColumns.size() >= used) {
-      return false;
+  /** Pairs each basic column with a tight row, which only that column can fill. */
+  private void setBasis() {
+    List<MPVariable> basic = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      switch (compact.columns.get(i).status) {
+        case BASIC -> basic.add(columns.get(i));
+        case AT_UPPER -> columns.get(i).setBounds(-Program.INFINITY, 0);
+        case AT_LOWER -> {}
+      }
     }
-    reserve(used / 2 - freeColumns.size() + 1);
-    return true;
+    List<MPConstraint> tight = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Compact.Row row = compact.rows.get(i);
+      if (row.status != Status.BASIC) {
+
+        tighten(rows.get(i), row, basic.get(tight.size()));
+        tight.add(rows.get(i));
+      }
+    }
+
+    for (int i = 0; i < tight.size(); i++) {
+      tight.get(i).setCoefficient(basic.get(i), 1);
+    }
+    run(false, "");
+    objective.clear();
+    objective.setMaximization();
+
+    for (int i = 0; i < tight.size(); i++) {
+      tight.get(i).setCoefficient(basic.get(i), 0);
+    }
   }
 
-  private MPSolver.ResultStatus run(boolean dual, String options, Watch watch, Duration allowed) {
+  private void tighten(MPConstraint constraint, Compact.Row row, MPVariable filler) {
+    if (row.lower == row.upper || Double.isInfinite(row.upper - row.lower)) {
+      constraint.setBounds(1, 1);
+    } else {
+      constraint.setBounds(1, 2);
+      objective.setCoefficient(filler, row.status == Status.AT_UPPER ? 1 : -1);
+    }
+  }
+
+  private void write() {
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).setBounds(compact.rows.get(i).lower, compact.rows.get(i).upper);
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      Compact.Column column = compact.columns.get(i);
+      MPVariable variable = columns.get(i);
+      variable.setBounds(column.lower, column.upper);
+      objective.setCoefficient(variable, column.terms.value());
+      for (int k = 0; k < column.terms.rows().length; k++) {
+        rows.get(column.terms.rows()[k]).setCoefficient(variable, column.terms.amounts()[k]);
+      }
+    }
+  }
+
+  /**
+   * Makes the basis feasible again. The primal simplex would do that blind to value, and then take
+   * thousands of pivots to come back. So the columns' values are bent just enough for the basis to
+   * be optimal as it is, the dual simplex does the repair, and the primal undoes the bending.
+   */
+  private MPSolver.ResultStatus repair() {
+    IntArrayList bent = new IntArrayList();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < columns.size(); i++) {
+      Compact.Column column = compact.columns.get(i);
+      double margin = compact.margin(column.terms);
+      boolean basic = column.status == Status.BASIC;
+      if (basic
+          ? Math.abs(margin) > LEAST_MARGIN
+          : margin > LEAST_MARGIN && Double.isInfinite(column.upper)) {
+        objective.setCoefficient(
+            columns.get(i),
+            column.terms.value() - margin - (basic ? 0 : NUDGE * random.nextDouble(1, 2)));
+        bent.add(i);
+      }
+    }
+    // On a degenerate program the dual simplex can stall; the primal then finishes the repair.
+    MPSolver.ResultStatus status = run(true, "max_number_of_iterations:" + (100 + rows.size()));
+    if (status == MPSolver.ResultStatus.INFEASIBLE
+        || (status == MPSolver.ResultStatus.OPTIMAL && bent.isEmpty())) {
+      return status;
+    }
+    bent.forEach(
+        i -> objective.setCoefficient(columns.get(i), compact.columns.get(i).terms.value()));
+    return run(false, "");
+  }
+
+  private MPSolver.ResultStatus run(boolean dual, String options) {
     MPSolverParameters.LpAlgorithmValues algorithm =
         dual
             ? MPSolverParameters.LpAlgorithmValues.DUAL
             : MPSolverParameters.LpAlgorithmValues.PRIMAL;
     parameters.setIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, algorithm.swigValue());
-    // A fresh solver is the last resort, so its answer stands even if imprecise. The checker
-    // follows.
+    // A cold solve is the last resort, so its answer stands even if imprecise. The checker follows.
     solver.setSolverSpecificParametersAsString(
-        TOLERANCES + " change_status_to_imprecise:" + solvedBefore + " " + options);
-    return watch.run(solver, parameters, allowed);
+        TOLERANCES + "change_status_to_imprecise:" + warm + " " + options);
+    return watch.run(solver, parameters, deadline.minus(watch.elapsed()));
   }
 
-  double quantity(int slot) {
-    return columns.get(slot).variable.solutionValue();
+  private void read() {
+    for (int i = 0; i < rows.size(); i++) {
+      compact.rows.get(i).status = statusOf(rows.get(i).basisStatus());
+      compact.rows.get(i).price = rows.get(i).dualValue();
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      compact.columns.get(i).status = statusOf(columns.get(i).basisStatus());
+      compact.columns.get(i).quantity = columns.get(i).solutionValue();
+    }
   }
 
-  boolean isBasic(int slot) {
-    return columns.get(slot).basic;
-  }
-
-  double price(int slot) {
-    return rows.get(slot).price;
+  private static Status statusOf(MPSolver.BasisStatus status) {
+    return switch (status) {
+      case BASIC -> Status.BASIC;
+      case AT_UPPER_BOUND -> Status.AT_UPPER;
+      case AT_LOWER_BOUND, FIXED_VALUE, FREE -> Status.AT_LOWER;
+    };
   }
 
   @Override

@@ -40,6 +40,18 @@ public final class Restriction {
     return closed.get(column);
   }
 
+  /** Whether the column is closed or required. */
+  boolean decides(int column) {
+    return closed.get(column) || floors.containsKey(column);
+  }
+
+  boolean allows(Point point) {
+    double[] quantities = point.quantities();
+    return closed.stream().allMatch(column -> quantities[column] == 0)
+        && floors.int2DoubleEntrySet().stream()
+            .allMatch(floor -> quantities[floor.getIntKey()] >= floor.getDoubleValue());
+  }
+
   boolean hasFloors() {
     return !floors.isEmpty();
   }

@@ -42,23 +42,22 @@ public record Backtest(Season season, Conditions conditions, int everyDays) {
   /** Operating rules are left out: they are for plans that someone must follow. */
   private static Run hindsight(long seed, Season truth) {
     Season free = Season.of(truth.tables().set("max_open_blocks", "").set("whole_loads", "off"));
-    try (var planner = new Planner()) {
-      Plan plan =
-          planner
-              .plan(new PlanRequest(free, free.days().first(), Opening.untouched(free), null))
-              .plan();
-      PlanChecker.check(free, plan).orThrow();
-      Map<String, Double> shortfalls =
-          plan.limits().stream()
-              .collect(Collectors.toMap(Plan.LimitUse::limit, Plan.LimitUse::shortfall));
-      return new Run(
-          seed,
-          Policy.HINDSIGHT,
-          Score.of(free, plan.value().net(), plan.value().penalty(), shortfalls),
-          1,
-          0,
-          null);
-    }
+    var planner = new Planner();
+    Plan plan =
+        planner
+            .plan(new PlanRequest(free, free.days().first(), Opening.untouched(free), null))
+            .plan();
+    PlanChecker.check(free, plan).orThrow();
+    Map<String, Double> shortfalls =
+        plan.limits().stream()
+            .collect(Collectors.toMap(Plan.LimitUse::limit, Plan.LimitUse::shortfall));
+    return new Run(
+        seed,
+        Policy.HINDSIGHT,
+        Score.of(free, plan.value().net(), plan.value().penalty(), shortfalls),
+        1,
+        0,
+        null);
   }
 
   private Run play(long seed, Policy policy, SimulatedSeason world) {
@@ -70,26 +69,24 @@ public record Backtest(Season season, Conditions conditions, int everyDays) {
     Run.StandingError error = null;
     double churnM3 = 0;
     boolean amended = false;
-    try (var reviser = new Reviser(new Planner(), false)) {
-      for (LocalDate day : season.days().each()) {
-        boolean due =
-            amended || ChronoUnit.DAYS.between(season.days().first(), day) % everyDays == 0;
-        if ((inForce == null || (due && policy != Policy.FIRST_PLAN))
-            && reviser.review(new Review(ledger.season(), day, ledger.opening(day), inForce))
-                instanceof Decision.Publish revised) {
-          churnM3 +=
-              inForce == null
-                  ? 0
-                  : Departure.between(ledger.season(), inForce.plan(), revised.plan()).movedM3();
-          inForce = revised.published();
-          ledger.adopt(inForce.plan());
-        }
-        List<Event> events = world.playDay(day, requireNonNull(inForce).plan());
-        events.forEach(ledger::add);
-        amended = events.stream().anyMatch(event -> event.fact() instanceof Fact.Amendment);
-        if (error == null && world.standingM3() < wholeM3 * 2 / 3) {
-          error = standingError(ledger, world.standingM3());
-        }
+    var reviser = new Reviser(new Planner(), false);
+    for (LocalDate day : season.days().each()) {
+      boolean due = amended || ChronoUnit.DAYS.between(season.days().first(), day) % everyDays == 0;
+      if ((inForce == null || (due && policy != Policy.FIRST_PLAN))
+          && reviser.review(new Review(ledger.season(), day, ledger.opening(day), inForce))
+              instanceof Decision.Publish revised) {
+        churnM3 +=
+            inForce == null
+                ? 0
+                : Departure.between(ledger.season(), inForce.plan(), revised.plan()).movedM3();
+        inForce = revised.published();
+        ledger.adopt(inForce.plan());
+      }
+      List<Event> events = world.playDay(day, requireNonNull(inForce).plan());
+      events.forEach(ledger::add);
+      amended = events.stream().anyMatch(event -> event.fact() instanceof Fact.Amendment);
+      if (error == null && world.standingM3() < wholeM3 * 2 / 3) {
+        error = standingError(ledger, world.standingM3());
       }
     }
     return new Run(
