@@ -1,5 +1,6 @@
 package drave.cli;
 
+import drave.report.TerminalTable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,27 +16,14 @@ final class Columns {
   }
 
   void add(String... cells) {
-    rows.add(Arrays.stream(cells).map(Columns::printable).toList());
+    rows.add(List.of(cells));
   }
 
   void print(PrintWriter out) {
-    int[] widths = new int[rows.get(0).size()];
-    Arrays.setAll(
-        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
-    for (List<String> row : rows) {
-      var line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String padding = " ".repeat(widths[column] - row.get(column).length());
-        line.append(column == 0 ? row.get(column) + padding : "  " + padding + row.get(column));
-      }
-      out.println(line.toString().stripTrailing());
-    }
+    TerminalTable.lines(rows, column -> column > 0).forEach(out::println);
   }
 
-  /** Users' text without the characters that would steer a terminal. */
-  static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "?");
-  }
+  
 
   static String whole(double quantity) {
     return String.format(Locale.ROOT, "%,d", Math.round(quantity));

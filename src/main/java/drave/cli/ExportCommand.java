@@ -1,5 +1,6 @@
 package drave.cli;
 
+import drave.report.TerminalTable;
 import drave.event.Event;
 import drave.event.Fact;
 import drave.files.Draft;
@@ -64,7 +65,7 @@ final class ExportCommand implements Callable<Integer> {
                 spec.commandLine()
                     .getErr()
                     .println(
-                        Columns.printable(
+                        TerminalTable.printable(
                             "rejected: "
                                 + amendment.source()
                                 + " "
@@ -77,7 +78,7 @@ final class ExportCommand implements Callable<Integer> {
         .getOut()
         .println(
             "Wrote "
-                + Columns.printable(season.id())
+                + TerminalTable.printable(season.id())
                 + " to "
                 + out
                 + (changes == 0 ? "." : "; rows changed by amendments: " + changes + "."));

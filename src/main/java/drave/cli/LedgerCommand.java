@@ -1,5 +1,6 @@
 package drave.cli;
 
+import drave.report.TerminalTable;
 import drave.event.Event;
 import drave.json.Json;
 import drave.json.LedgerJson;
@@ -65,7 +66,7 @@ final class LedgerCommand implements Callable<Integer> {
       out.printf(
           Locale.ROOT,
           "%s on %s: %,d tickets, reports and counts%n",
-          Columns.printable(document.season()),
+          TerminalTable.printable(document.season()),
           document.today(),
           document.facts());
       printBlocks(document, out);
@@ -163,9 +164,9 @@ final class LedgerCommand implements Callable<Integer> {
     for (Rejected event : rejected.subList(0, Math.min(MOST_LISTED, rejected.size()))) {
       String who = (event.source() + " " + event.id()).strip();
       out.println(
-          Columns.printable((event.pending() ? "  pending " : "  rejected ") + who).stripTrailing()
+          TerminalTable.printable((event.pending() ? "  pending " : "  rejected ") + who).stripTrailing()
               + ": "
-              + Columns.printable(event.reason()));
+              + TerminalTable.printable(event.reason()));
     }
   }
 }

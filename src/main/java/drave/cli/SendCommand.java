@@ -1,5 +1,6 @@
 package drave.cli;
 
+import drave.report.TerminalTable;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -208,11 +209,11 @@ final class SendCommand implements Callable<Integer> {
 
   private void say(String line) {
     if (!json) {
-      spec.commandLine().getOut().println(Columns.printable(line));
+      spec.commandLine().getOut().println(TerminalTable.printable(line));
     }
   }
 
   private void complain(String line) {
-    spec.commandLine().getErr().println(Columns.printable(line));
+    spec.commandLine().getErr().println(TerminalTable.printable(line));
   }
 }

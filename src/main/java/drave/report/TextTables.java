@@ -1,12 +1,13 @@
 package drave.report;
 
+import java.util.stream.IntStream;
 import drave.wording.Language;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lays tables out for a terminal. */
+/** Prints sections for a terminal. */
 final class TextTables {
   private static final int MOST_NOTES = 12;
 
@@ -21,12 +22,12 @@ final class TextTables {
       text.append(text.isEmpty() ? "" : "\n").append(section.title()).append('\n');
       if (!section.rows().isEmpty()) {
         table(section, labels.language())
-            .forEach(line -> text.append(line.toString().stripTrailing()).append('\n'));
+            .forEach(line -> text.append("  ").append(line).append('\n'));
         text.append(section.notes().isEmpty() ? "" : "\n");
       }
       section.notes().stream()
           .limit(MOST_NOTES)
-          .forEach(note -> text.append("  - ").append(plain(note)).append('\n'));
+          .forEach(note -> text.append("  - ").append(TerminalTable.printable(note)).append('\n'));
       if (section.notes().size() > MOST_NOTES) {
         text.append("  ")
             .append(labels.say("page.more", "count", section.notes().size() - MOST_NOTES))
@@ -37,37 +38,14 @@ final class TextTables {
     out.flush();
   }
 
-  private static List<StringBuilder> table(Section section, Language language) {
-    List<StringBuilder> lines =
-        Stream.generate(StringBuilder::new).limit(section.rows().size() + 1L).toList();
-    for (int column = 0; column < section.headings().size(); column++) {
-      List<String> cells = new ArrayList<>(List.of(plain(section.headings().get(column))));
-      for (int row = 0; row < section.rows().size(); row++) {
-        cells.add(plain(section.text(row, column, language)));
-      }
-      int width = cells.stream().mapToInt(String::length).max().orElse(0);
-      boolean numeric = section.isNumeric(column);
-      for (int line = 0; line < cells.size(); line++) {
-        String padding = " ".repeat(width - cells.get(line).length());
-        lines
-            .get(line)
-            .append("  ")
-            .append(numeric ? padding : "")
-            .append(cells.get(line))
-            .append(numeric ? "" : padding);
-      }
-    }
-    return lines;
-  }
+  private static List<String> table(Section section, Language language) {
+ List<List<String>> rows = new ArrayList<>(List.of(section.headings()));
+ for (int i = 0; i < section.rows().size(); i++) {
+   int row = i;
+   rows.add(IntStream.range(0, section.headings().size()).mapToObj(column -> section.text(row, column, language)).toList());
+ }
+ return TerminalTable.lines(rows, section::isNumeric);
+ }
 
-  /** A name from a user's file must not steer the terminal. */
-  private static String plain(String text) {
-    StringBuilder plain = new StringBuilder(text);
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isISOControl(text.charAt(i))) {
-        plain.setCharAt(i, ' ');
-      }
-    }
-    return plain.toString();
-  }
+  
 }
