@@ -1,5 +1,6 @@
 package drave.web;
 
+import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
 import drave.json.Json;
 import drave.kafka.Node;
@@ -33,6 +34,7 @@ import org.slf4j.LoggerFactory;
 class ChangeStreams {
   private static final Logger LOG = LoggerFactory.getLogger(ChangeStreams.class);
   private static final long TICK_MS = 250;
+private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
   private final Node node;
   private final Set<Subscriber> subscribers = ConcurrentHashMap.newKeySet();
@@ -59,7 +61,7 @@ class ChangeStreams {
   }
 
   void subscribe(SeasonState season, int seen, boolean wantsStatus, RoutingContext exchange) {
-    var subscriber = new Subscriber(season, seen, wantsStatus, exchange);
+    var subscriber = new Subscriber(season, seen, wantsStatus, LONGEST_STALL, exchange);
     subscribers.add(subscriber);
     roundSoon();
   }

@@ -11,20 +11,22 @@ import org.jspecify.annotations.Nullable;
 final class Subscriber {
   private static final Buffer HEARTBEAT = Buffer.buffer(": still here\n\n");
   private static final long HEARTBEAT_NANOS = Duration.ofSeconds(10).toNanos();
-  private static final long LONGEST_STALL_NANOS = Duration.ofSeconds(30).toNanos();
+  
 
   /** Whether a thread is reading its next revision from the log. */
   volatile boolean catchingUp;
 
   private final SeasonState season;
   private final boolean wantsStatus;
+private final Duration longestStall;
   private final HttpServerResponse response;
   private int seen;
   private @Nullable Buffer status;
   private volatile long sentAt = System.nanoTime();
   private volatile boolean ended;
 
-  Subscriber(SeasonState season, int seen, boolean wantsStatus, RoutingContext exchange) {
+  Subscriber(SeasonState season, int seen, boolean wantsStatus, Duration longestStall, RoutingContext exchange) {
+this.longestStall = longestStall;
     this.season = season;
     this.seen = seen;
     this.wantsStatus = wantsStatus;
@@ -51,7 +53,7 @@ final class Subscriber {
   boolean isGone() {
     return ended
         || response.closed()
-        || (response.writeQueueFull() && System.nanoTime() - sentAt > LONGEST_STALL_NANOS);
+        || (response.writeQueueFull() && System.nanoTime() - sentAt > longestStall.toNanos());
   }
 
   boolean wantsRevision() {
