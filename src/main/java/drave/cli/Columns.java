@@ -3,7 +3,6 @@ package drave.cli;
 import drave.report.TerminalTable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,8 +21,6 @@ final class Columns {
   void print(PrintWriter out) {
     TerminalTable.lines(rows, column -> column > 0).forEach(out::println);
   }
-
-  
 
   static String whole(double quantity) {
     return String.format(Locale.ROOT, "%,d", Math.round(quantity));

@@ -1,6 +1,5 @@
 package drave.cli;
 
-import drave.report.TerminalTable;
 import drave.event.Event;
 import drave.event.Fact;
 import drave.files.Draft;
@@ -8,6 +7,7 @@ import drave.files.SeasonChange;
 import drave.files.input.Receipt;
 import drave.json.TablesJson;
 import drave.ledger.Ledger;
+import drave.report.TerminalTable;
 import drave.season.Season;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package drave.cli;
 
-import drave.report.TerminalTable;
 import drave.event.Event;
 import drave.json.Json;
 import drave.json.LedgerJson;
@@ -9,6 +8,7 @@ import drave.ledger.LedgerDocument;
 import drave.ledger.LedgerDocument.BlockEntry;
 import drave.ledger.LedgerDocument.PileEntry;
 import drave.ledger.LedgerDocument.Rejected;
+import drave.report.TerminalTable;
 import drave.season.Season;
 import java.io.PrintWriter;
 import java.time.Instant;
@@ -164,7 +164,8 @@ final class LedgerCommand implements Callable<Integer> {
     for (Rejected event : rejected.subList(0, Math.min(MOST_LISTED, rejected.size()))) {
       String who = (event.source() + " " + event.id()).strip();
       out.println(
-          TerminalTable.printable((event.pending() ? "  pending " : "  rejected ") + who).stripTrailing()
+          TerminalTable.printable((event.pending() ? "  pending " : "  rejected ") + who)
+                  .stripTrailing()
               + ": "
               + TerminalTable.printable(event.reason()));
     }

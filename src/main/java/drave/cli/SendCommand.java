@@ -1,6 +1,5 @@
 package drave.cli;
 
-import drave.report.TerminalTable;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +12,7 @@ import drave.files.input.Input;
 import drave.files.input.ReadOptions;
 import drave.json.Json;
 import drave.json.TablesJson;
+import drave.report.TerminalTable;
 import drave.season.InvalidInputException;
 import drave.season.Season;
 import java.io.IOException;

@@ -1,11 +1,15 @@
 package drave.kafka;
 
+import drave.replanning.Decoded;
 import drave.replanning.Replica;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 import org.apache.kafka.common.TopicPartition;
@@ -69,15 +73,7 @@ final class Follower extends PollLoop {
   void poll(KafkaConsumer<byte[], byte[]> consumer) {
     try {
       var polled = consumer.poll(POLL);
-      for (TopicPartition partition : polled.partitions()) {
-        for (var record : polled.records(partition)) {
-          JournalRecords.Whole whole = records.add(record);
-          if (whole != null) {
-            replica.apply(whole.season(), whole.span(), whole.bytes());
-          }
-          next.put(partition, record.offset() + 1);
-        }
-      }
+      polled.partitions().forEach(partition -> apply(partition, polled.records(partition)));
     } catch (OffsetOutOfRangeException e) {
       throw new IllegalStateException(
           "records have gone from " + e.partitions() + "; restore the seasons from their backups",
@@ -88,6 +84,20 @@ final class Follower extends PollLoop {
     if (!replica.isComplete()) {
       noteProgress(consumer);
     }
+  }
+
+  private void apply(TopicPartition partition, List<ConsumerRecord<byte[], byte[]>> polled) {
+    List<JournalRecords.Whole> wholes =
+        polled.stream().map(records::add).filter(Objects::nonNull).toList();
+    // Once the replay is done, the other cores are the solvers'.
+    List<Decoded> decoded =
+        (replica.isComplete() ? wholes.stream() : wholes.parallelStream())
+            .map(whole -> new Decoded(whole.bytes()))
+            .toList();
+    for (int i = 0; i < wholes.size(); i++) {
+      replica.apply(wholes.get(i).season(), wholes.get(i).span(), decoded.get(i));
+    }
+    next.put(partition, polled.get(polled.size() - 1).offset() + 1);
   }
 
   private void noteProgress(KafkaConsumer<byte[], byte[]> consumer) {

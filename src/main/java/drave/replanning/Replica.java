@@ -35,17 +35,17 @@ public final class Replica {
   }
 
   /** Applies a stored entry. One that cannot be read halts its season, and no other. */
-  public void apply(String season, Log.Span span, byte[] stored) {
+  public void apply(String season, Log.Span span, Decoded stored) {
     SeasonState state = states.computeIfAbsent(season, id -> new SeasonState(id, false));
     touched.add(state);
     if (state.damage().isPresent()) {
       return;
     }
     try {
-      Entry entry = EntryJson.read(stored);
+
       // A request that sees its last entry applied must find that entry's outcome in its tally.
       synchronized (state) {
-        apply(state, span, entry);
+        apply(state, span, stored);
       }
     } catch (RuntimeException e) {
       String reason =
@@ -55,13 +55,14 @@ public final class Replica {
     }
   }
 
-  private void apply(SeasonState state, Log.Span span, Entry entry) {
+  private void apply(SeasonState state, Log.Span span, Decoded stored) {
+    Entry entry = stored.entry();
     if (entry instanceof Entry.Archived) {
       var closed = new SeasonState(state.id(), true);
       states.put(state.id(), closed);
       return;
     }
-    Taken taken = state.apply(span, entry);
+    Taken taken = state.apply(span, stored);
     if (taken != null && entry instanceof Entry.Received received) {
       Admission.Tally tally = received.request() == null ? null : tallies.get(received.request());
       if (tally != null) {

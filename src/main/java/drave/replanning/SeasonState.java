@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -54,12 +55,13 @@ public final class SeasonState {
   }
 
   /** Gives what became of the entry's event, if it has one. */
-  synchronized @Nullable Taken apply(Log.Span span, Entry entry) {
+  synchronized @Nullable Taken apply(Log.Span span, Decoded stored) {
+    Entry entry = stored.entry();
     marks.offset = span.last();
     if (entry instanceof Entry.Input input) {
       firstOffset = Math.min(firstOffset, span.first());
       marks.position++;
-      return take(input);
+      return take(input, stored);
     }
     if (isLoaded()) {
       follow(span, entry);
@@ -67,11 +69,11 @@ public final class SeasonState {
     return null;
   }
 
-  private @Nullable Taken take(Entry.Input input) {
+  private @Nullable Taken take(Entry.Input input, Decoded stored) {
     if (input instanceof Entry.Received received) {
       marks.events++;
       if (isLoaded()) {
-        return count(received);
+        return count(received, stored::event);
       }
       early.add(received);
       return new Taken(Taken.Outcome.PENDING, "", "", "the season is not loaded");
@@ -91,14 +93,14 @@ public final class SeasonState {
     base = season;
     ledger = new Ledger(season);
     noteAmended();
-    early.forEach(this::count);
+    early.forEach(received -> count(received, () -> EventJson.parse(received.event())));
     early.clear();
   }
 
-  private Taken count(Entry.Received received) {
+  private Taken count(Entry.Received received, Supplier<Event> parsed) {
     Taken taken;
     try {
-      Event event = EventJson.parse(received.event());
+      Event event = parsed.get();
       taken = count(event);
       if (event.fact() instanceof Fact.Amendment && taken.outcome() != Taken.Outcome.REPEATED) {
         amendments.add(received);

@@ -1,9 +1,10 @@
 package drave.report;
 
-import java.util.function.IntPredicate;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Lines up cells in columns for a terminal. */
 public final class TerminalTable {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");

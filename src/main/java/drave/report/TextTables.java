@@ -1,11 +1,10 @@
 package drave.report;
 
-import java.util.stream.IntStream;
 import drave.wording.Language;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Prints sections for a terminal. */
 final class TextTables {
@@ -39,13 +38,14 @@ final class TextTables {
   }
 
   private static List<String> table(Section section, Language language) {
- List<List<String>> rows = new ArrayList<>(List.of(section.headings()));
- for (int i = 0; i < section.rows().size(); i++) {
-   int row = i;
-   rows.add(IntStream.range(0, section.headings().size()).mapToObj(column -> section.text(row, column, language)).toList());
- }
- return TerminalTable.lines(rows, section::isNumeric);
- }
-
-  
+    List<List<String>> rows = new ArrayList<>(List.of(section.headings()));
+    for (int i = 0; i < section.rows().size(); i++) {
+      int row = i;
+      rows.add(
+          IntStream.range(0, section.headings().size())
+              .mapToObj(column -> section.text(row, column, language))
+              .toList());
+    }
+    return TerminalTable.lines(rows, section::isNumeric);
+  }
 }

@@ -1,6 +1,5 @@
 package drave.web;
 
-import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
 import drave.json.Json;
 import drave.kafka.Node;
@@ -11,6 +10,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -34,7 +34,7 @@ import org.slf4j.LoggerFactory;
 class ChangeStreams {
   private static final Logger LOG = LoggerFactory.getLogger(ChangeStreams.class);
   private static final long TICK_MS = 250;
-private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
+  private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
   private final Node node;
   private final Set<Subscriber> subscribers = ConcurrentHashMap.newKeySet();

@@ -11,22 +11,26 @@ import org.jspecify.annotations.Nullable;
 final class Subscriber {
   private static final Buffer HEARTBEAT = Buffer.buffer(": still here\n\n");
   private static final long HEARTBEAT_NANOS = Duration.ofSeconds(10).toNanos();
-  
 
   /** Whether a thread is reading its next revision from the log. */
   volatile boolean catchingUp;
 
   private final SeasonState season;
   private final boolean wantsStatus;
-private final Duration longestStall;
+  private final Duration longestStall;
   private final HttpServerResponse response;
   private int seen;
   private @Nullable Buffer status;
   private volatile long sentAt = System.nanoTime();
   private volatile boolean ended;
 
-  Subscriber(SeasonState season, int seen, boolean wantsStatus, Duration longestStall, RoutingContext exchange) {
-this.longestStall = longestStall;
+  Subscriber(
+      SeasonState season,
+      int seen,
+      boolean wantsStatus,
+      Duration longestStall,
+      RoutingContext exchange) {
+    this.longestStall = longestStall;
     this.season = season;
     this.seen = seen;
     this.wantsStatus = wantsStatus;

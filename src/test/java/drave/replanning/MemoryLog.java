@@ -118,7 +118,7 @@ final class MemoryLog implements Log {
         offset++) {
       Slot slot = slots.get(offset);
       if (slot.state == State.COMMITTED) {
-        replica.apply(slot.season, new Span(offset, offset), slot.stored);
+        replica.apply(slot.season, new Span(offset, offset), new Decoded(slot.stored));
       }
     }
     replica.announce();

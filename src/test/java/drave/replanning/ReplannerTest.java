@@ -205,7 +205,8 @@ class ReplannerTest {
     rig.instance.replica.apply(
         "other",
         new Log.Span(99, 99),
-        "{\"format\":2,\"entry\":{\"kind\":\"asked\"}}".getBytes(StandardCharsets.UTF_8));
+        new Decoded(
+            "{\"format\":2,\"entry\":{\"kind\":\"asked\"}}".getBytes(StandardCharsets.UTF_8)));
     assertThatThrownBy(() -> rig.instance.desk.season("other"))
         .hasMessageContaining("it has format 2");
     assertThat(rig.status().upToDate()).isTrue();

@@ -4,11 +4,8 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.sun.jna.Platform;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import javax.management.JMException;
-import javax.management.JMRuntimeException;
-import javax.management.ObjectName;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
@@ -18,6 +15,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import javax.management.JMException;
+import javax.management.JMRuntimeException;
+import javax.management.ObjectName;
 
 /**
  * Loads OR-Tools' native libraries from the user's cache folder, where they are unpacked once.
@@ -53,15 +53,20 @@ public final class Natives {
   }
 
   /** glibc keeps what a general solver has freed, hundreds of megabytes, until it is asked. */
- static void returnFreedMemory() {
-   try {
-     ManagementFactory.getPlatformMBeanServer().invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "systemTrimNativeHeap", new Object[0], new String[0]);
-   } catch (JMException | JMRuntimeException e) {
-     // Not every JVM has the command; the memory is then only used again by later solves.
-   }
- }
+  static void returnFreedMemory() {
+    try {
+      ManagementFactory.getPlatformMBeanServer()
+          .invoke(
+              new ObjectName("com.sun.management:type=DiagnosticCommand"),
+              "systemTrimNativeHeap",
+              new Object[0],
+              new String[0]);
+    } catch (JMException | JMRuntimeException e) {
+      // Not every JVM has the command; the memory is then only used again by later solves.
+    }
+  }
 
- private static boolean loadFromCache() {
+  private static boolean loadFromCache() {
     URL url = Natives.class.getClassLoader().getResource(FOLDER + LIBRARY);
     try {
       if (url == null || !(url.openConnection() instanceof JarURLConnection connection)) {

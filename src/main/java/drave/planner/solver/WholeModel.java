@@ -104,7 +104,7 @@ public final class WholeModel {
     } finally {
       parameters.delete();
       solver.delete();
-Natives.returnFreedMemory();
+      Natives.returnFreedMemory();
     }
   }
 
