@@ -26,7 +26,7 @@ final class BackupCommands {
     @Mixin KafkaOptions kafka;
     @Spec CommandSpec spec;
 
-    Backups.Contents with(Function<Backups, Backups.Contents> work) {
+    <T> T with(Function<Backups, T> work) {
       return on(kafka, work);
     }
 
@@ -74,7 +74,16 @@ final class BackupCommands {
 
     @Override
     public void run() {
-      say("Restored", with(backups -> backups.restore(file)), "from " + file);
+      Backups.Restored restored = with(backups -> backups.restore(file, user()));
+      say("Restored", restored.contents(), "from " + file);
+      if (restored.waitingEvents() > 0) {
+        spec.commandLine()
+            .getOut()
+            .printf(
+                Locale.ROOT,
+                "Events that were waiting for it, and are kept: %,d.%n",
+                restored.waitingEvents());
+      }
     }
   }
 
@@ -115,7 +124,7 @@ final class BackupCommands {
               folder,
               source -> {
                 source.backUp(season, file);
-                with(target -> target.restore(file));
+                with(target -> target.restore(file, user()));
                 // Closed at the source, so that two services cannot each plan it.
                 return source.archive(season, file, user());
               });
@@ -123,8 +132,7 @@ final class BackupCommands {
     }
   }
 
-  private static Backups.Contents on(
-      KafkaOptions options, Function<Backups, Backups.Contents> work) {
+  private static <T> T on(KafkaOptions options, Function<Backups, T> work) {
     try (KafkaOptions.Connection connection = options.connectBriefly();
         var backups = new Backups(connection.cluster())) {
       return work.apply(backups);

@@ -22,9 +22,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.kafka.common.KafkaException;
@@ -48,6 +50,9 @@ public final class Backups implements AutoCloseable {
           revisions + (entry instanceof Entry.Revised ? 1 : 0));
     }
   }
+
+  /** A backup that is in the journal, and how many events were waiting there for its season. */
+  public record Restored(Contents contents, int waitingEvents) {}
 
   private final Cluster cluster;
   private final KafkaLog log;
@@ -77,8 +82,13 @@ public final class Backups implements AutoCloseable {
     return backUp(season, file);
   }
 
-  /** Puts a backup into the journal, all of it or none. */
-  public Contents restore(Path file) {
+  /**
+   * Puts a backup into the journal, all of it or none.
+   *
+   * <p>Its revisions name their inputs by position, so nothing may come before its first entry.
+   * Events that wait for the season are therefore closed off, and written again after its last.
+   */
+  public Restored restore(Path file, String by) {
     Contents contents = read(file, (season, entry) -> {});
     String id = contents.season();
     Map<String, String> own =
@@ -86,34 +96,42 @@ public final class Backups implements AutoCloseable {
     try (var producer = cluster.producer(own)) {
       // First, since this also ends a restore that was killed, which the reading would wait for.
       producer.initTransactions();
-      Lifetime present = Lifetime.of(cluster, log, id);
-      if (present.isInUse()) {
-        throw new InvalidInputException(
-            file.toString(),
-            "this Kafka already has entries for season " + Spelling.quote(id),
-            present.wasEverLoaded()
-                ? "archive that season first, or restore to a new --data folder"
-                : "they are events that wait for it: load it with 'drave send --tables', archive it to another file, restore, then send those events again");
-      }
+      refuseIfLoaded(Lifetime.of(cluster, log, id), id, file);
+      Consumer<Entry> send =
+          entry -> {
+            for (var record : JournalRecords.of(id, entry)) {
+              var unused = producer.send(record);
+            }
+          };
+      List<Entry.Received> waiting;
       producer.beginTransaction();
       try {
-        read(
-            file,
-            (season, entry) -> {
-              for (var record : JournalRecords.of(season, entry)) {
-                var unused = producer.send(record);
-              }
-            });
+        long closedAt = KafkaLog.send(producer, JournalRecords.of(id, new Entry.Archived(by)));
+        // Read again, since senders may be at work: only now is it known what was closed off.
+        Lifetime closed = Lifetime.before(closedAt, log, id);
+        refuseIfLoaded(closed, id, file);
+        waiting = closed.waiting();
+        read(file, (season, entry) -> send.accept(entry));
+        waiting.forEach(send);
       } catch (RuntimeException e) {
         producer.abortTransaction();
         throw e;
       }
       // It fails if any record did.
       producer.commitTransaction();
+      return new Restored(contents, waiting.size());
     } catch (KafkaException e) {
       throw new LogException("Kafka: " + KafkaLog.reason(e) + "; run the command again", e);
     }
-    return contents;
+  }
+
+  private static void refuseIfLoaded(Lifetime lifetime, String season, Path file) {
+    if (lifetime.isLoaded()) {
+      throw new InvalidInputException(
+          file.toString(),
+          "this Kafka already has entries for season " + Spelling.quote(season),
+          "archive that season to another file first, or restore to a new --data folder");
+    }
   }
 
   private Contents write(String season, Lifetime lifetime, Path file) {

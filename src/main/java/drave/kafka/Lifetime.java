@@ -10,6 +10,7 @@ import drave.season.InvalidInputException;
 import drave.season.Spelling;
 import drave.season.Table;
 import drave.season.Tables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,7 @@ final class Lifetime {
   private final String season;
   private final Set<String> blocks = new TreeSet<>();
   private final Set<String> sites = new TreeSet<>();
+  private final List<Entry.Received> waiting = new ArrayList<>();
   private long start = -1;
   private long loadedFrom = -1;
   private long end = -1;
@@ -48,6 +50,11 @@ final class Lifetime {
                       .partitionResult(partition))
               .offset();
     }
+    return before(next, log, season);
+  }
+
+  /** Reads up to an offset, without it. */
+  static Lifetime before(long next, KafkaLog log, String season) {
     var lifetime = new Lifetime(season);
     log.read(season, new Log.Span(0, next - 1), lifetime::see);
     return lifetime;
@@ -57,12 +64,17 @@ final class Lifetime {
     if (entry instanceof Entry.Archived) {
       archived = true;
       start = -1;
+      waiting.clear();
       return;
     }
     if (entry instanceof Entry.Input) {
       start = start < 0 ? span.first() : Math.min(start, span.first());
     }
+    if (entry instanceof Entry.Received received && !isLoaded()) {
+      waiting.add(received);
+    }
     if (entry instanceof Entry.Loaded loaded) {
+      waiting.clear();
       archived = false;
       loadedFrom = start;
       note(TablesJson.read(loaded.tables(), season));
@@ -96,13 +108,13 @@ final class Lifetime {
     return archived;
   }
 
-  boolean wasEverLoaded() {
-    return loadedFrom >= 0;
+  boolean isLoaded() {
+    return loadedFrom >= 0 && !archived;
   }
 
-  /** Whether it is loaded, or has events that wait for it to be. */
-  boolean isInUse() {
-    return start >= 0 && !archived;
+  /** The events that will count once it is loaded. */
+  List<Entry.Received> waiting() {
+    return List.copyOf(waiting);
   }
 
   /** Deletions of every key that the season may have on the compacted topics. */

@@ -62,7 +62,7 @@ public sealed interface Entry {
   /** A planner wants a new revision, whatever it gains. */
   record Asked(String by, String note) implements Input {}
 
-  /** The season is closed, and instances may forget it. */
+  /** What came before is closed, and instances may forget it. A restore also begins with one. */
   record Archived(String by) implements Entry {}
 
   /** An instance has become the season's owner. */

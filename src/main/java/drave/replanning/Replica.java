@@ -58,8 +58,8 @@ public final class Replica {
   private void apply(SeasonState state, Log.Span span, Decoded stored) {
     Entry entry = stored.entry();
     if (entry instanceof Entry.Archived) {
-      var closed = new SeasonState(state.id(), true);
-      states.put(state.id(), closed);
+      // A season that was never loaded is being restored, and its events must not be turned away.
+      states.put(state.id(), new SeasonState(state.id(), state.isLoaded() || state.isArchived()));
       return;
     }
     Taken taken = state.apply(span, stored);

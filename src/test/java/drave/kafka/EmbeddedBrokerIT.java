@@ -86,7 +86,7 @@ class EmbeddedBrokerIT {
           .hasMessageContaining("Authorization failed");
       grantDravesRights(signedIn(broker, "admin", "right"));
       try (var backups = new Backups(signedIn(broker, "drave", "right"))) {
-        backups.restore(FIXTURES.resolve("backup-v1.jsonl.gz"));
+        backups.restore(FIXTURES.resolve("backup-v1.jsonl.gz"), "test");
       }
       holdsTheFixtureSeason(signedIn(broker, "drave", "right"));
     }

@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -212,9 +214,10 @@ class NodeIT {
 
       byte[] bytes = Files.readAllBytes(file);
       Path cut = Files.write(folder.resolve("cut.gz"), Arrays.copyOf(bytes, bytes.length - 9));
-      assertThatThrownBy(() -> backups.restore(cut)).hasMessageContaining("cut short");
-      backups.restore(file);
-      assertThatThrownBy(() -> backups.restore(file)).hasMessageContaining("already has entries");
+      assertThatThrownBy(() -> backups.restore(cut, "test")).hasMessageContaining("cut short");
+      backups.restore(file, "test");
+      assertThatThrownBy(() -> backups.restore(file, "test"))
+          .hasMessageContaining("already has entries");
     }
     SeasonState restored = settled(node, "old", 1);
     assertThat(restored.revisions().inForce()).isEqualTo(inForce);
@@ -225,6 +228,58 @@ class NodeIT {
                 assertThat(kafka.read("drave.inventory", "old/North"))
                     .last()
                     .matches(record -> record.value() != null));
+  }
+
+  @Test
+  void aRestoreKeepsTheEventsThatWaitAndWhatEachRevisionReflects() {
+    var mail = new Mail("waited");
+    Path file = folder.resolve("waited.gz");
+    List<String> backedUp = List.of(mail.ticket(1, 2, 40), mail.ticket(2, 2, 30));
+    int revision = backUpElsewhere(mail, "waited", backedUp, file);
+    kafka.send(Topics.SCALING, List.of(mail.ticket(3, 2, 5), mail.ticket(2, 2, 30)));
+    eventually().untilAsserted(() -> assertThat(outputs("drave.rejected", "waited")).hasSize(2));
+
+    try (var backups = new Backups(kafka.cluster())) {
+      assertThat(backups.restore(file, "test").waitingEvents()).isEqualTo(2);
+      assertThat(backups.backUp("waited", folder.resolve("again.gz")).events()).isEqualTo(4);
+    }
+
+    SeasonState restored = settled(node, "waited", 4);
+    assertThat(deliveredM3(restored)).isEqualTo(75);
+    List<String> reflected = new ArrayList<>();
+    node.history().events(restored, revision).accept(reflected::add);
+    assertThat(reflected).containsExactlyInAnyOrderElementsOf(backedUp);
+  }
+
+  @Test
+  void aRestoreLosesNoEventThatIsSentMeanwhile() {
+    var mail = new Mail("busy");
+    Path file = folder.resolve("busy.gz");
+    backUpElsewhere(mail, "busy", List.of(mail.ticket(1, 2, 1)), file);
+    int tickets = 1;
+    try (var backups = new Backups(kafka.cluster());
+        var log = new KafkaLog(kafka.cluster())) {
+      var restore = CompletableFuture.runAsync(() -> backups.restore(file, "test"));
+      while (!restore.isDone()) {
+        String ticket = mail.ticket(++tickets, 2, 1);
+        log.write(List.of(new ProducerRecord<>(Topics.SCALING, utf8(ticket))));
+      }
+      restore.join();
+    }
+    assertThat(deliveredM3(settled(node, "busy", tickets))).isEqualTo(tickets);
+  }
+
+  /** Runs the season on a broker of its own, and gives the revision that reflects the events. */
+  private static int backUpElsewhere(Mail mail, String season, List<String> events, Path file) {
+    try (var elsewhere = TestKafka.start(folder.resolve(season));
+        Node other = Nodes.open(elsewhere.cluster());
+        var backups = new Backups(elsewhere.cluster())) {
+      Nodes.load(other, mail.tables());
+      elsewhere.send(Topics.SCALING, events);
+      SeasonState state = settled(other, season, events.size());
+      other.desk().replan(state, "test", "", Duration.ofMinutes(1));
+      return backups.backUp(season, file).revisions();
+    }
   }
 
   private static Mail loaded(String season) {
