@@ -30,6 +30,27 @@ test("an upload says what went in, what waits and what was rejected, and is safe
   expect((await season.get("ledger")).sites[0].delivered_m3).toBe(40);
 });
 
+test("odd headings can be named, and a corrected export can be made to stand", async ({ page, season }) => {
+  const odd = (rows) => file("odd.csv", tickets(rows).replace("ticket,", "ZZ,"));
+  const delivered = async () => (await season.get("ledger")).sites[0].delivered_m3;
+  await page.goto(season.address("view=data"));
+  await page.getByText("If the file does not say").click();
+  await page.getByLabel("Ticket column").fill("ZZ");
+  await page.getByLabel("Choose files").setInputFiles(odd([["T1", "North", "M1", 40]]));
+  await expect.poll(delivered).toBe(40);
+  await expectAccessible(page);
+
+  const corrected = page.getByLabel("These files correct earlier exports");
+  await corrected.check();
+  const [request] = await Promise.all([
+    page.waitForRequest(/events/),
+    page.getByLabel("Choose files").setInputFiles(odd([["T1", "North", "M1", 35]])),
+  ]);
+  expect(request.url()).toContain("exported_at=now");
+  await expect.poll(delivered).toBe(35);
+  await expect(corrected).not.toBeChecked();
+});
+
 test("a changed season is shown before it is applied", async ({ page, season }) => {
   const tables = twoMills(season.id);
   tables.markets[0].price = 450;

@@ -1,9 +1,9 @@
-import { param } from "../address.js";
+import { adjust, param } from "../address.js";
 import { Failure, post, seasonPath } from "../api.js";
 import { number } from "../format.js";
 import { html, nothing } from "../lib/lit.js";
 import { dropZone } from "../parts/drop-zone.js";
-import { choice, placeOptions } from "../parts/fields.js";
+import { choice, entry, placeOptions, tick } from "../parts/fields.js";
 import { badge, facts } from "../parts/figures.js";
 import { failed, list, loading, original, state } from "../parts/states.js";
 import { offsetIn, pager } from "../parts/table.js";
@@ -13,7 +13,16 @@ import { seasonUpload } from "./season-upload.js";
 
 /** @typedef {{ season: string, name: string, result?: Api.Admission | Failure }} Upload */
 
-const OPTIONS = ["site", "block", "date_order", "decimal", "weight_unit"];
+const COLUMNS = /** @type {const} */ (["ticket", "date", "from", "to", "pile", "volume", "net"]);
+const OPTIONS = [
+  "site",
+  "block",
+  "holds",
+  "date_order",
+  "decimal",
+  "weight_unit",
+  ...COLUMNS.map((field) => `column.${field}`),
+];
 const UNCOUNTED = 20;
 
 /** The files of the last drop. @type {Upload[]} */
@@ -46,12 +55,15 @@ export const data = {
 /** @param {string} season @param {File[]} files */
 async function send(season, files) {
   const options = Object.fromEntries(OPTIONS.map((name) => [name, param(name)]));
+  // It holds for one drop: left on, it would let an old export undo newer corrections.
+  const exportedAt = param("corrected") ? "now" : "";
+  adjust({ corrected: "" });
   const batch = files.map((file) => ({ file, upload: /** @type {Upload} */ ({ season, name: file.name }) }));
   uploads = batch.map(({ upload }) => upload);
   for (const { file, upload } of batch) {
     repaint();
     /** @type {Promise<Api.Admission>} */
-    const answer = post(seasonPath(season, "events"), file, { ...options, name: file.name });
+    const answer = post(seasonPath(season, "events"), file, { ...options, exported_at: exportedAt, name: file.name });
     upload.result = await answer.catch(Failure.from);
   }
   repaint();
@@ -64,11 +76,18 @@ function eventUpload({ status, outline }) {
   const sites = outline.places.filter((place) => place.kind !== "block");
   return html` <p class="soft">${say("data.events_note")}</p>
     ${dropZone({ label: say("data.choose_events"), multiple: true, busy: uploads.some((upload) => !upload.result), take: (files) => send(status.season, files) })}
+    ${tick("corrected", say("data.corrected"))}
     <details ?open=${OPTIONS.some(param)}>
       <summary>${say("data.options")}</summary>
       <div class="toolbar">
         ${choice("site", say("data.site"), placeOptions(auto, sites))}
         ${choice("block", say("col.block"), placeOptions(auto, blocks))}
+        ${choice("holds", say("data.holds"), [
+          ["", auto],
+          ["tickets", say("data.holds_tickets")],
+          ["harvests", say("data.holds_harvests")],
+          ["counts", say("data.holds_counts")],
+        ])}
         ${choice("date_order", say("data.dates"), [
           ["", auto],
           ["dmy", say("data.dmy")],
@@ -86,6 +105,10 @@ function eventUpload({ status, outline }) {
           ["t", "t"],
           ["lb", "lb"],
         ])}
+      </div>
+      <p class="soft">${say("data.columns")}</p>
+      <div class="toolbar">
+        ${COLUMNS.map((field) => entry(`column.${field}`, say(`data.column_${field}`), { hint: auto }))}
       </div>
     </details>
     <div aria-live="polite">${uploads.filter((upload) => upload.season === status.season).map(receipt)}</div>`;
