@@ -42,7 +42,6 @@ public final class Replica {
       return;
     }
     try {
-
       // A request that sees its last entry applied must find that entry's outcome in its tally.
       synchronized (state) {
         apply(state, span, stored);

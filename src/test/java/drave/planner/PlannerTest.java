@@ -117,6 +117,18 @@ class PlannerTest {
   }
 
   @Test
+  void stockCanWaitThroughThousandsOfSteps() {
+    Tables tables =
+        Seasons.twoMills(
+                "# stock\nsite,product,quantity\nM1,spruce,100\n# limits\nlimit,activity,per,max\nsaw,process,day,0.7\n")
+            .tables()
+            .set("horizon", "1")
+            .set("last_day", "2036-05-31");
+    Plan plan = best(Plans.firstDay(Season.of(tables)));
+    assertThat(limit(plan, "saw").planned()).isCloseTo(0.7 * plan.steps().size(), within(3.0));
+  }
+
+  @Test
   void aProfitWithoutEndNamesItsProcessAndLeavesThePlannerUsable() {
     Season runaway =
         exact(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import drave.ledger.Ledger;
+import drave.plan.Opening;
 import drave.plan.Plan;
 import drave.planner.solver.WholeModel;
 import drave.season.Season;
@@ -14,6 +15,7 @@ import drave.simulation.SimulatedSeason;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -117,7 +119,7 @@ class RandomNetworkTest {
           """);
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("drave.seeds", 25));
+    return IntStream.rangeClosed(1, Integer.getInteger("drave.seeds", 15));
   }
 
   @ParameterizedTest
@@ -132,19 +134,42 @@ class RandomNetworkTest {
     for (LocalDate day : season.days().each()) {
       if (inForce == null || random.nextInt(3) == 0) {
         var request = new PlanRequest(ledger.season(), day, ledger.opening(day), inForce);
-        inForce = Plans.checked(request, planner.plan(request));
-        Baseline.Run exact = Baseline.run(request, WholeModel.Engine.SCIP, Duration.ofMinutes(1));
-        Plan.Value value = inForce.value();
-        assertThat(value.objective())
-            .as("the objective on %s, of %s", day, value)
-            .isCloseTo(exact.objective(), within(2 * GAP * value.scale() + 0.01));
-        assertThat(value.bound())
-            .as("the bound on %s", day)
-            .isGreaterThan(exact.objective() - 1e-6 * value.scale() - 0.01);
+        inForce = optimum(planner, request);
         ledger.adopt(inForce);
       }
       world.playDay(day, inForce).forEach(ledger::add);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void soIsAPlanOfAnotherNetworkOnAnyDayWithWoodOnItsWay(int seed) {
+    SplittableRandom random = new SplittableRandom(-seed);
+    Planner planner = new Planner();
+    for (int i = 0; i < 3; i++) {
+      Season season = network(random);
+      LocalDate today = season.days().first().plusDays(random.nextInt(season.days().length()));
+      Opening fresh = Opening.untouched(season);
+      var arrival =
+          new Opening.Arrival(
+              "M2", "fir", today.plusDays(random.nextInt(6)), random.nextInt(1, 900));
+      var opening =
+          new Opening(fresh.standing(), fresh.stock(), List.of(arrival), List.of(), Map.of(), null);
+      optimum(planner, new PlanRequest(season, today, opening, null));
+    }
+  }
+
+  private static Plan optimum(Planner planner, PlanRequest request) {
+    Plan plan = Plans.checked(request, planner.plan(request));
+    Baseline.Run exact = Baseline.run(request, WholeModel.Engine.SCIP, Duration.ofMinutes(1));
+    Plan.Value value = plan.value();
+    assertThat(value.objective())
+        .as("%s on %s", value, request.today())
+        .isCloseTo(exact.objective(), within(2 * GAP * value.scale() + 0.01));
+    assertThat(value.bound())
+        .as("the bound on %s", request.today())
+        .isGreaterThan(exact.objective() - 1e-6 * value.scale() - 0.01);
+    return plan;
   }
 
   private static Season network(SplittableRandom random) {

@@ -119,7 +119,6 @@ public final class Search {
   }
 
   private boolean isSettled(Dive.Result result) {
-
     return relaxation.gapOf(result.point()) <= gap || watch.isPast(1);
   }
 

@@ -1,5 +1,6 @@
 package drave.planner.solver;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import drave.planner.model.Model;
@@ -30,7 +31,9 @@ final class Folding {
   /** For each folded row, what becomes of a unit that comes into it. */
   private final Compact.@Nullable Terms[] fates;
 
-  private final IntArrayList downstreamFirst = new IntArrayList();
+  /** The folded rows, each before all that it feeds. */
+  private final int[] folded;
+
   private final double[] sums;
   private final IntArrayList summed = new IntArrayList();
 
@@ -44,7 +47,10 @@ final class Folding {
     fates = new Compact.Terms[program.rows()];
     reach.rows.stream().filter(row -> !folds(row)).forEach(this::keepRow);
     sums = new double[compact.rows.size()];
-    reach.rows.stream().filter(row -> places[row] == Model.NONE).forEach(this::foldOpening);
+    folded = Arrays.stream(reach.upstreamFirst).filter(this::folds).toArray();
+    for (int i = folded.length - 1; i >= 0; i--) {
+      fold(folded[i]);
+    }
     reach.columns.forEach(this::keepColumn);
     Elimination.trim(compact);
   }
@@ -64,8 +70,10 @@ final class Folding {
     compact.rows.add(kept);
   }
 
-  private void foldOpening(int row) {
-    Compact.Terms fate = fate(row);
+  private void fold(int row) {
+    int outlet = reach.outletsOf(row).getInt(0);
+    Compact.Terms fate = terms(outlet, row, -1 / program.amount(outlet, row));
+    fates[row] = fate;
     double opening = -program.rowLower(row);
     for (int i = 0; opening != 0 && i < fate.rows().length; i++) {
       Compact.Row reached = compact.rows.get(fate.rows()[i]);
@@ -86,29 +94,10 @@ final class Folding {
     }
   }
 
-  private Compact.Terms fate(int row) {
-    Compact.Terms fate = fates[row];
-    if (fate == null) {
-      int outlet = reach.outletsOf(row).getInt(0);
-      fate = terms(outlet, row, -1 / program.amount(outlet, row));
-      fates[row] = fate;
-      downstreamFirst.add(row);
-    }
-    return fate;
-  }
-
   /** So many units of a column and all that follows from them, leaving out one of its rows. */
   private Compact.Terms terms(int column, int without, double units) {
-    int start = program.start(column);
-    int end = program.end(column);
-    for (int entry = start; entry < end; entry++) {
-      int row = program.rowOf(entry);
-      if (row != without && places[row] == Model.NONE && program.amountOf(entry) != 0) {
-        fate(row);
-      }
-    }
     double value = units * program.value(column);
-    for (int entry = start; entry < end; entry++) {
+    for (int entry = program.start(column); entry < program.end(column); entry++) {
       int row = program.rowOf(entry);
       double amount = units * program.amountOf(entry);
       if (row == without || amount == 0) {
@@ -117,7 +106,7 @@ final class Folding {
       if (places[row] != Model.NONE) {
         sum(places[row], amount);
       } else {
-        Compact.Terms fate = fate(row);
+        Compact.Terms fate = requireNonNull(fates[row]);
         value += amount * fate.value();
         for (int i = 0; i < fate.rows().length; i++) {
           sum(fate.rows()[i], amount * fate.amounts()[i]);
@@ -170,11 +159,10 @@ final class Folding {
       carry(
           column.origin, Math.max(0, Math.min(column.quantity, column.upper)), quantities, inflows);
     }
-    for (int i = downstreamFirst.size() - 1; i >= 0; i--) {
-      int row = downstreamFirst.getInt(i);
+    for (int row : folded) {
       int outlet = reach.outletsOf(row).getInt(0);
       set.rowStatus[row] = Status.AT_LOWER;
-      set.prices[row] = -compact.margin(fate(row));
+      set.prices[row] = -compact.margin(requireNonNull(fates[row]));
       set.columnStatus[outlet] = Status.BASIC;
       set.add(outlet);
       carry(

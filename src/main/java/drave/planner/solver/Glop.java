@@ -89,7 +89,6 @@ final class Glop implements AutoCloseable {
     for (int i = 0; i < rows.size(); i++) {
       Compact.Row row = compact.rows.get(i);
       if (row.status != Status.BASIC) {
-
         tighten(rows.get(i), row, basic.get(tight.size()));
         tight.add(rows.get(i));
       }

@@ -84,6 +84,11 @@ final class Outlets {
     return siteColumns;
   }
 
+  /** The loose rows, each before all that it feeds. */
+  IntList upstreamFirst() {
+    return upstreamFirst;
+  }
+
   /** Whether the row is a loose one of a site. */
   boolean isLoose(int row) {
     return loose.get(row);

@@ -8,6 +8,7 @@ import drave.planner.model.Program;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Reach {
   final IntArrayList columns = new IntArrayList();
   final BitSet rows = new BitSet();
+
+  /** The roadside and loose rows among those, each before all that it feeds. */
+  final int[] upstreamFirst;
 
   private final WorkingSet set;
   private final Program program;
@@ -43,8 +47,16 @@ final class Reach {
       }
       outletsOf(row).forEach(this::take);
     }
+    // A roadside lot feeds only sites and itself in the next step, which is the next row.
+    upstreamFirst =
+        IntStream.concat(
+                rows.stream().filter(row -> program.isBlockRow(row) && program.isBalance(row)),
+                set.outlets.upstreamFirst().intStream().filter(rows::get))
+            .toArray();
     if (set.hasBasis()) {
-      rows.stream().forEach(this::place);
+      for (int i = upstreamFirst.length - 1; i >= 0; i--) {
+        place(upstreamFirst[i]);
+      }
     }
   }
 
@@ -100,11 +112,6 @@ final class Reach {
     int best = Model.NONE;
     double most = -Program.INFINITY;
     for (int outlet : outletsOf(row)) {
-      for (int entry = program.start(outlet); entry < program.end(outlet); entry++) {
-        if (program.rowOf(entry) != row && program.amountOf(entry) > 0) {
-          place(program.rowOf(entry));
-        }
-      }
       double worth = program.worth(outlet, row, set.prices);
       if (worth > most) {
         most = worth;
