@@ -148,7 +148,7 @@ class LearningTest {
 
   @Test
   void whatStandsRunsOutSmoothlyUnderARaisedForecast() {
-    ledger.add(cut(BLOCKS.get(1), 1, true, 1.5, 1.5));
+    BLOCKS.subList(1, 4).forEach(block -> ledger.add(cut(block, 1, true, 1.5, 1.5)));
     ledger.add(cut(BLOCKS.get(0), 0.999, false, 1, 1));
     LedgerDocument.Forecast forecast = ledger.blocks().get(0).forecast();
     assertThat(forecast.correction()).isGreaterThan(1.05);

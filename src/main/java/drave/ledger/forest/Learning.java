@@ -25,7 +25,7 @@ final class Learning {
   private static final double SECTOR_DOUBT = 3;
 
   /** The number of well-known sectors at which the season's ratio counts for half. */
-  private static final double SEASON_DOUBT = 0.5;
+  private static final double SEASON_DOUBT = 1;
 
   /** A ratio beyond this is more likely a slip in an area than a fact about the forest. */
   private static final double HIGHEST_RATIO = 2.5;

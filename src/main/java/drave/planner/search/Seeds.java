@@ -1,6 +1,5 @@
 package drave.planner.search;
 
-
 import drave.plan.Plan;
 import drave.plan.Work;
 import drave.planner.model.Lane;
