@@ -75,6 +75,11 @@ final class Gauge {
     return !bands.isEmpty();
   }
 
+  /** Its row in a step, or {@link Model#NONE}. */
+  int row(int step) {
+    return rows[step];
+  }
+
   /** Counts the column being written. */
   void count(int step, double amount) {
     if (rows[step] != Model.NONE) {

@@ -6,7 +6,7 @@ import drave.season.Flow;
 import java.util.List;
 
 /** Cutting: a column for each block, pattern and step, and a row that keeps it to what stands. */
-record Harvests(Draft draft, Limits limits, Steadiness steadiness) {
+record Harvests(Draft draft, Limits limits, Steadiness steadiness, Reserve reserve) {
   void write(Stand stand) {
     if (stand.cuts().isEmpty()) {
       return;
@@ -34,7 +34,8 @@ record Harvests(Draft draft, Limits limits, Steadiness steadiness) {
     }
     List<Limits.Count> counts =
         limits.counts(Flow.harvest(block.id(), cut.pattern(), null), products, shares);
-    List<Steadiness.Tie> ties = steadiness.tiesOf(Work.harvest(block.id(), cut.pattern()));
+    Work work = Work.harvest(block.id(), cut.pattern());
+    List<Steadiness.Tie> ties = steadiness.tiesOf(work);
     long name = draft.names().of("harvest", block.id(), cut.pattern());
     for (int step = 0; step < calendar.size(); step++) {
       if (block.days().covers(calendar.days(step))) {
@@ -45,6 +46,7 @@ record Harvests(Draft draft, Limits limits, Steadiness steadiness) {
           program.add(cut.lots().get(i).row(step), cut.shares()[i]);
         }
         Limits.count(counts, step);
+        reserve.count(work, counts, step);
         steadiness.charge(ties, step);
       }
     }

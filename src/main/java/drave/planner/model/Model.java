@@ -32,6 +32,7 @@ public final class Model {
   final int endOfDecisions;
   final double openingHoldingCost;
 
+  private final Reserve reserve;
   private final List<Days> steps;
   private final List<Stand> stands;
   private final List<Lot> lots;
@@ -57,8 +58,9 @@ public final class Model {
     limits = new Limits(draft);
     steadiness = new Steadiness(draft, commitments, changeCost);
 
+    reserve = new Reserve(draft, limits, commitments);
     firstDecision = program.columns();
-    stands.forEach(new Harvests(draft, limits, steadiness)::write);
+    stands.forEach(new Harvests(draft, limits, steadiness, reserve)::write);
     season.routes().forEach(new Hauls(draft, found, limits, steadiness)::write);
     Milling milling = new Milling(draft, found, limits);
     season.recipes().forEach(recipe -> processes.put(recipe, milling.write(recipe)));
@@ -103,6 +105,14 @@ public final class Model {
   /** What a gap is relative to, for these quantities. */
   public double scale(double[] quantities) {
     return new Reading(this, quantities).value().scale();
+  }
+
+  /**
+   * The least quantities, by column, that would give this solution's crews a share of the {@link
+   * Reserve} that they lack.
+   */
+  public Map<Integer, Double> reserveFloors(double[] quantities, double share) {
+    return reserve.floors(new Reading(this, quantities).levels, share);
   }
 
   /** The quantity in a column that may not exist. */

@@ -19,7 +19,7 @@ final class Reading {
   private final double[] quantities;
 
   /** What the decisions add to each row. */
-  private final double[] levels;
+  final double[] levels;
 
   private final double net;
 

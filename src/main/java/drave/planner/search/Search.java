@@ -99,7 +99,7 @@ public final class Search {
       best = solveExactly(best);
     }
     settled.remember(rules, best);
-    return best.point();
+    return watch.isPast(1) ? best.point() : new Hedge(model, relaxation, dive, gap).from(best);
   }
 
   private Dive.Result first(Point root) {
