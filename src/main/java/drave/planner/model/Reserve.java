@@ -91,7 +91,7 @@ final class Reserve {
     paces.forEach(
         (gauge, pace) -> {
           double more = toBringForward(gauge, pace, levels);
-          if (more > 1) {
+          if (share * more > 1) {
             floors.put(pace.column, levels[pace.row] + share * more - Model.NEGLIGIBLE);
           }
         });
