@@ -1,5 +1,6 @@
 import { param } from "../address.js";
 import { day, days, percent, quantity } from "../format.js";
+import { loadChart } from "../lib/chart.js";
 import { html, nothing, repeat } from "../lib/lit.js";
 import { choice, placeOptions } from "../parts/fields.js";
 import { badge, facts, progress } from "../parts/figures.js";
@@ -17,6 +18,8 @@ export const mills = {
   needsPlan: true,
 
   async load(read, status, latest) {
+    // Fetched alongside the data. If that fails, the chart tries again and says so.
+    loadChart().catch(() => null);
     /** @type {[{ mills: Api.Supply[] }, Api.Revision]} */
     const [list, revision] = await Promise.all([read("mills"), revisionInForce(read, status, latest)]);
     return { mills: list.mills, warnings: revision.warnings };
