@@ -16,8 +16,9 @@ try {
   await service.until(async () => (await service.call("GET", "")).seasons[0]?.revision > 0);
   const [{ season }] = (await service.call("GET", "")).seasons;
   await timeReplan(season);
-  await timeViews(season);
+  await timeViews(season, "just started");
   await timeSubscribers(season);
+  await timeViews(season, "under way");
 } finally {
   await service.remove();
 }
@@ -28,24 +29,32 @@ async function timeReplan(season) {
   return performance.now() - started;
 }
 
-/** Each in a browser with an empty cache, and each the first time that the service is asked for it. */
-async function timeViews(season) {
+/** On a new revision: each in a new browser with an empty cache. */
+async function timeViews(season, state) {
   // A season may open with weeks in which nothing moves.
   const { lines, first_day, next_haul } = await service.call("GET", `/${season}/week?limit=1&day=`);
   const browser = await chromium.launch(CHROMIUM);
   await timeReplan(season);
+  const address = (view) =>
+    `${service.url}/?season=${season}&view=${view}&day=${lines.total > 0 ? first_day : next_haul}`;
+  const fresh = [];
   for (const view of VIEWS) {
     const page = await browser.newPage();
     await page.addInitScript(notePaints);
-    await page.goto(`${service.url}/?season=${season}&view=${view}&day=${lines.total > 0 ? first_day : next_haul}`);
-    await page.waitForFunction(
-      (charted) => window.paints.length > 0 && (!charted || document.querySelector("canvas")),
-      view === "mills",
-    );
-    console.log(`${view} opens in ${Math.round(await page.evaluate(() => performance.now()))} ms`);
+    await page.goto(address(view));
+    fresh.push(`${view} ${Math.round(await shownAt(page, view))}`);
     await page.close();
   }
   await browser.close();
+  console.log(`Service ${state}, first visit, ms: ${fresh.join(", ")}`);
+}
+
+async function shownAt(page, view) {
+  await page.waitForFunction(
+    (charted) => window.paints.length > 0 && (!charted || document.querySelector("canvas")),
+    view === "mills",
+  );
+  return page.evaluate(() => performance.now());
 }
 
 /** With and without them in turn, so that a machine that warms up or slows down favours neither. */
