@@ -22,7 +22,7 @@ import java.util.SplittableRandom;
 final class Glop implements AutoCloseable {
   /** GLOP's defaults ask for more digits than a season's millions of m³ leave it. */
   private static final String TOLERANCES =
-      "primal_feasibility_tolerance:1e-7 dual_feasibility_tolerance:1e-7 solution_feasibility_tolerance:1e-4  ";
+      "primal_feasibility_tolerance:1e-7 dual_feasibility_tolerance:1e-7 solution_feasibility_tolerance:1e-4 ";
 
   /** A column is bent one to two times this far below breaking even, so that none tie. */
   private static final double NUDGE = 0.001;
@@ -93,14 +93,12 @@ final class Glop implements AutoCloseable {
         tight.add(rows.get(i));
       }
     }
-
     for (int i = 0; i < tight.size(); i++) {
       tight.get(i).setCoefficient(basic.get(i), 1);
     }
     run(false, "");
     objective.clear();
     objective.setMaximization();
-
     for (int i = 0; i < tight.size(); i++) {
       tight.get(i).setCoefficient(basic.get(i), 0);
     }

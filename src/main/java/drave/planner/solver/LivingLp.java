@@ -65,14 +65,11 @@ public final class LivingLp {
   public @Nullable Point solve(Restriction restriction, Watch watch, Duration allowed) {
     Duration deadline = watch.elapsed().plus(allowed);
     boolean warm = set.hasBasis();
-
     Folding folding = new Folding(set, restriction);
-
     MPSolver.ResultStatus status;
     try (Glop glop = new Glop(folding.compact, watch, allowed)) {
       status = glop.solve(last == null || !restriction.allows(last));
     }
-
     if (status == MPSolver.ResultStatus.OPTIMAL) {
       double[] quantities = folding.unfold();
       lastPrices = set.settledPrices();
