@@ -2,12 +2,16 @@ package drave.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import drave.files.Draft;
+import drave.files.SeasonFiles;
 import drave.kafka.Loopback;
 import drave.replanning.Pace;
 import drave.season.InvalidInputException;
 import drave.season.Season;
+import drave.season.Spelling;
 import drave.web.WebServer;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,23 +21,30 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code drave demo}. */
 @Command(
     name = "demo",
     description =
-        "Serves the synthetic five-mills season, and plays it through Kafka in a forest that holds less than its forecast.")
+        "Serves a season, and plays it through Kafka in a simulated forest that holds less than its forecast.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 final class DemoCommand implements Runnable {
   /** A simulated day's events come all at once, so there is little to wait for. */
   private static final Pace PACE = new Pace(Duration.ofMillis(250), Pace.DEFAULT.longestWait());
 
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SEASON",
+      description = "A season of your own to rehearse (default: the synthetic five-mills).")
+  private @Nullable Path path;
+
   @Option(
       names = "--days",
       paramLabel = "N",
       description =
-          "Stops after this many days (default: the whole season). Cutting starts on day 55.")
+          "Stops after this many days (default: the whole season). Five-mills starts cutting on day 55.")
   private int days = Integer.MAX_VALUE;
 
   @Option(
@@ -62,6 +73,7 @@ final class DemoCommand implements Runnable {
 
   @Mixin private HttpOptions http;
   @Mixin private KafkaOptions kafka;
+  @Mixin private FormatOptions format;
   @Spec private CommandSpec spec;
 
   @Override
@@ -71,7 +83,7 @@ final class DemoCommand implements Runnable {
       throw new InvalidInputException("--days", "it cannot be negative", "");
     }
     try (var scratch = new Scratch()) {
-      Season season = DemoSeason.load(scratch, settings);
+      Season season = path == null ? DemoSeason.load(scratch, settings) : rehearsed(path);
       kafka.data = requireNonNullElse(kafka.data, scratch.resolve("data"));
       if (kafka.address == null && kafka.port == null) {
         kafka.port = Loopback.preferably(KafkaOptions.DEFAULT_PORT);
@@ -86,6 +98,23 @@ final class DemoCommand implements Runnable {
     }
   }
 
+  /** The user's season, on the clock of the simulated events. */
+  private Season rehearsed(Path from) {
+    Draft own = SeasonFiles.read(from, format.options());
+    Season season =
+        SeasonOptions.validated(
+            SeasonOptions.overridden(own, settings).set("clock", "events"), spec);
+    boolean renamed = settings.keySet().stream().anyMatch(name -> name.strip().equals("id"));
+    if (!renamed && (kafka.address != null || kafka.data != null)) {
+      throw new InvalidInputException(
+          kafka.address != null ? "--kafka" : "--data",
+          "simulated tickets would be kept under the season's own id, "
+              + Spelling.quote(season.id()),
+          "leave it out, or name the rehearsal with --set id=NAME");
+    }
+    return season;
+  }
+
   private void play(Service service, Season season, Duration pace) {
     PrintWriter out = spec.commandLine().getOut();
     out.println(
@@ -93,7 +122,7 @@ final class DemoCommand implements Runnable {
             + service.url()
             + ", or on drave.plans at "
             + service.node().cluster().address()
-            + ". The data is synthetic. Ctrl-C stops it.");
+            + ". The events are synthetic. Ctrl-C stops it.");
     try (var demo = new Demo(service, season, seed, out)) {
       demo.play(days, pace);
     }

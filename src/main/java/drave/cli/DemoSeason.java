@@ -1,9 +1,10 @@
 package drave.cli;
 
+import drave.files.Draft;
 import drave.files.SeasonFiles;
+import drave.files.input.ReadOptions;
 import drave.season.Season;
 import drave.season.Table;
-import drave.season.Tables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,13 +38,10 @@ final class DemoSeason {
   }
 
   static Season load(Scratch scratch, Map<String, String> settings) {
-    Tables tables =
-        SeasonFiles.read(unpack(scratch.resolve("five-mills")))
+    Draft draft =
+        SeasonFiles.read(unpack(scratch.resolve("five-mills")), ReadOptions.NONE)
             .set("max_open_blocks", MAX_OPEN_BLOCKS)
             .set("whole_loads", "on");
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
-      tables = tables.set(setting.getKey().strip(), setting.getValue().strip());
-    }
-    return Season.of(tables);
+    return SeasonOptions.overridden(draft, settings).validate().orThrow();
   }
 }

@@ -51,7 +51,12 @@ final class SeasonOptions {
 
   /** The same, for tables that come from elsewhere than the path. */
   Season season(Draft base) {
-    Validation validation = adjusted(base).validate();
+    return validated(adjusted(base), spec);
+  }
+
+  /** The season, with its warnings going to the command's standard error. */
+  static Season validated(Draft draft, CommandSpec spec) {
+    Validation validation = draft.validate();
     Season season = validation.orThrow();
     validation
         .problems()
@@ -69,6 +74,12 @@ final class SeasonOptions {
     for (Path scenario : scenarios) {
       draft = draft.put(SeasonFiles.readScenario(scenario, readOptions()));
     }
+    return overridden(draft, settings);
+  }
+
+  /** The tables with the values of --set. */
+  static Draft overridden(Draft base, Map<String, String> settings) {
+    Draft draft = base;
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       draft = draft.set(setting.getKey().strip(), setting.getValue().strip());
     }

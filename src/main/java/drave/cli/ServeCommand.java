@@ -6,7 +6,6 @@ import drave.replanning.Pace;
 import drave.season.InvalidInputException;
 import drave.season.Season;
 import drave.season.Spelling;
-import drave.season.Validation;
 import drave.web.WebServer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -90,14 +89,7 @@ final class ServeCommand implements Runnable {
     Map<String, Season> seasons = new LinkedHashMap<>();
     for (Path path : paths) {
       Draft draft = SeasonFiles.read(path, format.options());
-      for (Map.Entry<String, String> setting : settings.entrySet()) {
-        draft = draft.set(setting.getKey().strip(), setting.getValue().strip());
-      }
-      Validation validation = draft.validate();
-      Season season = validation.orThrow();
-      validation
-          .problems()
-          .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+      Season season = SeasonOptions.validated(SeasonOptions.overridden(draft, settings), spec);
       if (seasons.put(season.id(), season) != null) {
         throw new InvalidInputException(
             path.toString(),
