@@ -29,7 +29,8 @@ public final class Baseline {
   /** Solves the mixed-integer program to the season's gap or, with GLOP, only its relaxation. */
   public static Run run(PlanRequest request, WholeModel.Engine engine, Duration cap) {
     Settings settings = request.season().settings();
-    Model model = Planner.modelOf(request, settings.changeCost(), new Names());
+    Model model =
+        Planner.modelOf(request, settings.changeCost(), new Names(), Program.Size.UNKNOWN);
     WholeModel whole =
         engine == WholeModel.Engine.GLOP
             ? new WholeModel(model.program(), new Restriction(), Program.INFINITY)

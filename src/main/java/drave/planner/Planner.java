@@ -5,6 +5,7 @@ import drave.plan.Departure;
 import drave.plan.Plan;
 import drave.planner.model.Model;
 import drave.planner.model.Names;
+import drave.planner.model.Program;
 import drave.planner.search.Search;
 import drave.planner.search.Seeds;
 import drave.planner.search.Settled;
@@ -35,6 +36,7 @@ public final class Planner {
   private final Settled settled = new Settled();
   private LivingLp lp = new LivingLp();
   private @Nullable Plan last;
+  private Program.Size size = Program.Size.UNKNOWN;
   private volatile Watch watch = new Watch(Duration.ZERO);
 
   private enum Aim {
@@ -66,7 +68,14 @@ public final class Planner {
    * otherwise near the best. It has no bound.
    */
   public Solved carryOn(PlanRequest request) {
-    return guarded(request, Aim.CARRY_ON);
+    // The next replan will resemble the best plan more than this one.
+    LivingLp living = lp;
+    Plan best = last;
+    lp = living.fork();
+    Solved solved = guarded(request, Aim.CARRY_ON);
+    lp = living;
+    last = best;
+    return solved;
   }
 
   /** The same as {@link #plan}, but with nothing taken from any earlier plan as a start. */
@@ -98,7 +107,8 @@ public final class Planner {
     }
     Duration sketched = watch.elapsed();
 
-    Model model = modelOf(request, carryOn ? CARRY_ON_COST : settings.changeCost(), names);
+    Model model = modelOf(request, carryOn ? CARRY_ON_COST : settings.changeCost(), names, size);
+    size = model.program().size();
 
     Search search = start(model, starts, settings.gap());
     Duration built = watch.elapsed();
@@ -119,15 +129,17 @@ public final class Planner {
     return new Solved(
         plan,
         warm,
+        search.reserveCost(),
         new Timings(modelling, sketched.plus(relaxed.minus(built)), searched.minus(relaxed)));
   }
 
-  static Model modelOf(PlanRequest request, double changeCost, Names names) {
+  static Model modelOf(PlanRequest request, double changeCost, Names names, Program.Size expected) {
     List<Days> steps = Steps.of(request.season(), request.today());
     Plan prior = request.prior();
     Commitments commitments =
         prior == null ? null : new Commitments(request.season(), prior, steps, request.opening());
-    return new Model(request.season(), request.opening(), steps, commitments, changeCost, names);
+    return new Model(
+        request.season(), request.opening(), steps, commitments, changeCost, names, expected);
   }
 
   /** A rough plan on a few long steps, whose columns and basis the real model starts from. */
@@ -140,7 +152,8 @@ public final class Planner {
             Steps.coarse(request.season(), request.today()),
             null,
             0,
-            names);
+            names,
+            Program.Size.UNKNOWN);
     Point point = start(model, List.of(), SKETCH_GAP).relax();
     return model.plan(point.quantities(), point.prices());
   }

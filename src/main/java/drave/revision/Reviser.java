@@ -101,7 +101,7 @@ public final class Reviser {
     if (reason != null) {
       Solved solved = solve(request);
       return new Proposal(
-          reason, solved, statesGain ? statedGain(request, solved.plan(), triggers) : null);
+          reason, solved, statesGain ? statedGain(request, solved, triggers) : null);
     }
     if (triggers.amended() && !seasonJudged) {
       Proposal proposal = afterAmendment(review, request, inForce.plan(), triggers);
@@ -137,7 +137,7 @@ public final class Reviser {
       return null;
     }
     Plan carried = carryOn(request);
-    double gain = Math.max(0, worth(solved.plan()) - worth(carried));
+    double gain = gainOver(carried, solved);
     Departure unavoidable = Departure.between(request.season(), inForce, carried);
     if (unavoidable.movedM3()
         > Math.max(TOLERATED_SHARE * unavoidable.firmM3(), Drift.fewLoadsM3(request.season()))) {
@@ -152,12 +152,17 @@ public final class Reviser {
         : null;
   }
 
-  private double statedGain(PlanRequest request, Plan plan, Triggers triggers) {
+  private double statedGain(PlanRequest request, Solved solved, Triggers triggers) {
     Double asItStands = triggers.worthAsItStands();
     if (asItStands != null) {
-      return Math.max(0, worth(plan) - asItStands);
+      return Math.max(0, worth(solved.plan()) - asItStands);
     }
-    return carriesOn(request, plan) ? 0 : Math.max(0, worth(plan) - worth(carryOn(request)));
+    return carriesOn(request, solved.plan()) ? 0 : gainOver(carryOn(request), solved);
+  }
+
+  /** The plan that carries on keeps no time in reserve, so the new one is taken before its own. */
+  private static double gainOver(Plan carried, Solved solved) {
+    return Math.max(0, worth(solved.plan()) + solved.reserveCost() - worth(carried));
   }
 
   /** A best plan that leaves the firm days alone is itself the best way to carry on. */

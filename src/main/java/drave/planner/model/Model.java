@@ -41,6 +41,7 @@ public final class Model {
    * Writes out the model.
    *
    * @param commitments what it costs {@code changeCost} per m³ to depart from, if anything
+   * @param expected the size of a model like it, which only saves memory
    */
   public Model(
       Season season,
@@ -48,9 +49,10 @@ public final class Model {
       List<Days> steps,
       @Nullable Commitments commitments,
       double changeCost,
-      Names names) {
+      Names names,
+      Program.Size expected) {
     this.steps = steps;
-    Program program = new Program();
+    Program program = new Program(expected);
     draft = new Draft(season, opening, new Calendar(steps), names, program);
     Lots found = new Lots(draft);
     stands = found.stands();
@@ -105,6 +107,12 @@ public final class Model {
   /** What a gap is relative to, for these quantities. */
   public double scale(double[] quantities) {
     return new Reading(this, quantities).value().scale();
+  }
+
+  /** Net value less penalties, before any change cost. */
+  public double worth(double[] quantities) {
+    Plan.Value value = new Reading(this, quantities).value();
+    return value.net() - value.penalty();
   }
 
   /**

@@ -22,16 +22,43 @@ public final class Program {
   private final BitSet blockRows = new BitSet();
   private final BitSet balances = new BitSet();
 
-  private final LongArrayList columnKeys = new LongArrayList();
-  private final DoubleArrayList values = new DoubleArrayList();
-  private final DoubleArrayList uppers = new DoubleArrayList();
+  private final LongArrayList columnKeys;
+  private final DoubleArrayList values;
+  private final DoubleArrayList uppers;
   private final BitSet blockColumns = new BitSet();
 
-  private final IntArrayList ends = new IntArrayList();
-  private int[] entryRows = new int[1024];
-  private double[] entryAmounts = new double[1024];
+  private final IntArrayList ends;
+  private int[] entryRows;
+  private double[] entryAmounts;
   private int entries;
   private double constant;
+
+  /** How large a program is. */
+  public record Size(int columns, int entries) {
+    public static final Size UNKNOWN = new Size(0, 0);
+  }
+
+  /**
+   * An empty program, with room for a little more than is expected. A province's arrays take tens
+   * of megabytes each, and growing them by steps would leave as much again to collect.
+   */
+  public Program(Size expected) {
+    int columns = withRoom(expected.columns);
+    columnKeys = new LongArrayList(columns);
+    values = new DoubleArrayList(columns);
+    uppers = new DoubleArrayList(columns);
+    ends = new IntArrayList(columns);
+    entryRows = new int[withRoom(expected.entries)];
+    entryAmounts = new double[entryRows.length];
+  }
+
+  private static int withRoom(int count) {
+    return count + count / 8 + 1024;
+  }
+
+  public Size size() {
+    return new Size(columns(), entries);
+  }
 
   int addRow(long key, double lower, double upper, boolean ofOneBlock) {
     blockRows.set(rows(), ofOneBlock);
@@ -73,8 +100,8 @@ public final class Program {
       }
     }
     if (entries == entryRows.length) {
-      entryRows = Arrays.copyOf(entryRows, 2 * entries);
-      entryAmounts = Arrays.copyOf(entryAmounts, 2 * entries);
+      entryRows = Arrays.copyOf(entryRows, entries + entries / 2);
+      entryAmounts = Arrays.copyOf(entryAmounts, entryRows.length);
     }
     entryRows[entries] = row;
     entryAmounts[entries++] = amount;

@@ -44,6 +44,7 @@ final class Reading {
 
   /** The part of the columns' values that is change cost, not net value. */
   private double changeCharged() {
+    List<Lot> covered = model.lots().stream().filter(model.steadiness::covers).toList();
     double charged = 0;
     for (int step = 0; step < model.steps().size() && model.steadiness.chargeIn(step) > 0; step++) {
       double firm = 0;
@@ -52,8 +53,8 @@ final class Reading {
           firm += Model.quantity(quantities, cut.columns()[step]);
         }
       }
-      for (Lot lot : model.lots()) {
-        for (Lane lane : model.steadiness.covers(lot) ? lot.lanes : List.<Lane>of()) {
+      for (Lot lot : covered) {
+        for (Lane lane : lot.lanes) {
           firm += Model.quantity(quantities, lane.columns()[step]);
         }
       }

@@ -10,12 +10,12 @@ record Hedge(Model model, Relaxation relaxation, Dive dive, double gap) {
   /** The share of the gap that a plan may have after it; the rest is for the rules to cost. */
   private static final double SHARE_OF_GAP = 0.85;
 
-  /** The hedged solution, or the given one if it needs none or the gap allows none. */
-  Point from(Dive.Result best) {
+  /** The hedged solution, or null if the given one needs no hedge or the gap allows none. */
+  @Nullable Point from(Dive.Result best) {
     double before = relaxation.gapOf(best.point());
     if (before >= SHARE_OF_GAP * gap
         || model.reserveFloors(best.point().quantities(), 1).isEmpty()) {
-      return best.point();
+      return null;
     }
     Restriction restriction = requiring(best, 1);
     Point point = solve(restriction);
@@ -29,9 +29,8 @@ record Hedge(Model model, Relaxation relaxation, Dive dive, double gap) {
         point == null
             ? null
             : dive.from(point, restriction, false, relaxation.bound() - gap * point.scale());
-
     if (result == null || relaxation.gapOf(result.point()) > gap) {
-      return best.point();
+      return null;
     }
     // What a limit is worth is told by the optimum's prices, not by the hedge's.
     return Point.of(model, result.point().quantities(), best.point().prices());

@@ -40,6 +40,7 @@ public final class Search {
   private final Watch watch;
   private final double gap;
   private final BiConsumer<String, @Nullable Double> progress;
+  private double reserveCost;
 
   /**
    * Starts a search on the program that {@code lp} has loaded.
@@ -99,7 +100,18 @@ public final class Search {
       best = solveExactly(best);
     }
     settled.remember(rules, best);
-    return watch.isPast(1) ? best.point() : new Hedge(model, relaxation, dive, gap).from(best);
+    Point hedged = watch.isPast(1) ? null : new Hedge(model, relaxation, dive, gap).from(best);
+    if (hedged == null) {
+      return best.point();
+    }
+    reserveCost =
+        Math.max(0, model.worth(best.point().quantities()) - model.worth(hedged.quantities()));
+    return hedged;
+  }
+
+  /** What {@link #optimise} gave up, of net value less penalties, to keep time in reserve. */
+  public double reserveCost() {
+    return reserveCost;
   }
 
   private Dive.Result first(Point root) {

@@ -18,7 +18,7 @@ public final class LivingLp {
   /** Per unit: a better outlet that gains less than this is the solver's rounding. */
   private static final double LEAST_GAIN = 1e-6;
 
-  private WorkingSet set = new WorkingSet(new Program());
+  private WorkingSet set = new WorkingSet(new Program(Program.Size.UNKNOWN));
   private @Nullable Model model;
   private double[] lastPrices = {};
 
@@ -33,6 +33,14 @@ public final class LivingLp {
     model = next;
     lastPrices = set.settledPrices();
     last = null;
+  }
+
+  /** One to {@link #load} another model into, from this one's basis, while this one keeps it. */
+  public LivingLp fork() {
+    LivingLp fork = new LivingLp();
+    fork.set = set;
+    fork.model = model;
+    return fork;
   }
 
   /** The prices of the last solve, for the rows that are still there; null if none is. */
