@@ -2,12 +2,10 @@
 // node measure/scale.js SEASON [ROUNDS]
 import { once } from "node:events";
 import { get } from "node:http";
-import { chromium } from "@playwright/test";
-import { CHROMIUM } from "../support/chromium.js";
 import { Service } from "../support/service.js";
-import { notePaints, spread } from "./figures.js";
+import { spread } from "./figures.js";
+import { timeViews } from "./opening.js";
 
-const VIEWS = ["now", "week", "mills", "wood", "revisions", "what-if", "data"];
 const SUBSCRIBERS = 500;
 const [path, rounds = "5"] = process.argv.slice(2);
 
@@ -16,9 +14,9 @@ try {
   await service.until(async () => (await service.call("GET", "")).seasons[0]?.revision > 0);
   const [{ season }] = (await service.call("GET", "")).seasons;
   await timeReplan(season);
-  await timeViews(season, "just started");
+  await timeRevision(season, "Just started");
   await timeSubscribers(season);
-  await timeViews(season, "under way");
+  await timeRevision(season, "Under way");
 } finally {
   await service.remove();
 }
@@ -29,32 +27,13 @@ async function timeReplan(season) {
   return performance.now() - started;
 }
 
-/** On a new revision: each in a new browser with an empty cache. */
-async function timeViews(season, state) {
+async function timeRevision(season, state) {
   // A season may open with weeks in which nothing moves.
   const { lines, first_day, next_haul } = await service.call("GET", `/${season}/week?limit=1&day=`);
-  const browser = await chromium.launch(CHROMIUM);
-  await timeReplan(season);
-  const address = (view) =>
-    `${service.url}/?season=${season}&view=${view}&day=${lines.total > 0 ? first_day : next_haul}`;
-  const fresh = [];
-  for (const view of VIEWS) {
-    const page = await browser.newPage();
-    await page.addInitScript(notePaints);
-    await page.goto(address(view));
-    fresh.push(`${view} ${Math.round(await shownAt(page, view))}`);
-    await page.close();
-  }
-  await browser.close();
-  console.log(`Service ${state}, first visit, ms: ${fresh.join(", ")}`);
-}
-
-async function shownAt(page, view) {
-  await page.waitForFunction(
-    (charted) => window.paints.length > 0 && (!charted || document.querySelector("canvas")),
-    view === "mills",
-  );
-  return page.evaluate(() => performance.now());
+  await timeViews(service, season, state, {
+    day: lines.total > 0 ? first_day : next_haul,
+    before: () => timeReplan(season),
+  });
 }
 
 /** With and without them in turn, so that a machine that warms up or slows down favours neither. */

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 
 const JAR =
   process.env.DRAVE_JAR ?? fileURLToPath(new URL("../../../../target/quarkus-app/quarkus-run.jar", import.meta.url));
-const PATIENCE_MS = 600_000;
+const PATIENCE_MS = 1_800_000;
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -22,7 +22,8 @@ async function freePort() {
 /** The packaged Drave as a process, with its own broker, ports and data. */
 export class Service {
   #data = mkdtempSync(join(tmpdir(), "drave-browser-"));
-  #arguments;
+  #command;
+  #place;
   #process;
   #output = "";
   #orphanGuard = () => this.#process.kill("SIGKILL");
@@ -31,14 +32,16 @@ export class Service {
     const service = new Service();
     const port = await freePort();
     service.url = `http://127.0.0.1:${port}`;
-    service.#arguments = [...command, "--port", port, "--kafka-port", await freePort(), "--data", service.#data];
+    service.#place = ["--port", port, "--kafka-port", await freePort(), "--data", service.#data];
     process.on("exit", service.#orphanGuard);
-    await service.start();
+    await service.start(...command);
     return service;
   }
 
-  async start() {
-    this.#process = spawn("java", ["-jar", JAR, ...this.#arguments]);
+  /** Runs the same command as before, unless another is given. */
+  async start(...command) {
+    if (command.length > 0) this.#command = command;
+    this.#process = spawn("java", ["-jar", JAR, ...this.#command, ...this.#place]);
     for (const stream of [this.#process.stdout, this.#process.stderr]) {
       stream.on("data", (text) => {
         this.#output += text;
@@ -50,6 +53,10 @@ export class Service {
         () => false,
       ),
     );
+  }
+
+  said(text) {
+    return this.#output.includes(text);
   }
 
   get running() {

@@ -15,7 +15,6 @@ import drave.web.board.BlockSummary;
 import drave.web.board.Feeds;
 import drave.web.board.Keywords;
 import drave.web.board.LogFlow;
-import drave.web.board.Outline;
 import drave.web.board.Paged;
 import drave.web.board.Supplies;
 import drave.web.board.Supply;
@@ -56,8 +55,7 @@ public class BoardRoutes {
   @Operation(
       summary = "The season's places, prices and standing decisions, without its large tables")
   public Response outline(@PathParam("id") String id, @Context Request request) {
-    SeasonState state = api.season(id);
-    return Answers.document(request, Outline.of(state.season(), state.today(api.desk().now())));
+    return Answers.document(request, digests.outline(api.season(id)));
   }
 
   @GET

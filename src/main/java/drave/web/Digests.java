@@ -2,6 +2,8 @@ package drave.web;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import drave.json.PlanJson;
 import drave.ledger.LedgerDocument;
 import drave.plan.Plan;
@@ -15,6 +17,7 @@ import drave.revision.RevisionJson;
 import drave.season.Season;
 import drave.web.board.Hauling;
 import drave.web.board.Headline;
+import drave.web.board.Outline;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -23,33 +26,48 @@ import java.util.function.IntPredicate;
 
 /**
  * What the read routes work out from plans and ledgers, kept so that many open pages cost little
- * more than one. A season's state is part of each key: one that is loaded again starts afresh.
+ * more than one. They go with a season's state: one that is loaded again starts afresh.
  */
 @Singleton
 class Digests {
-  private record OfRevision(SeasonState state, int revision) {}
-
-  private record OfAmended(OfRevision plan, Season season) {}
+  private record OfAmended(int revision, Season season) {}
 
   private record OfPair(OfAmended plan, int base) {}
 
-  private record OfMoment(OfRevision plan, long position, LocalDate today) {}
+  private record OfMoment(int revision, long position, LocalDate today) {}
+
+  private record OfDay(Season season, LocalDate today) {}
+
+  /** One season's. */
+  private static final class Shelf {
+    /** This week's plans and another's, and the one before the plan in force. */
+    final Memo<Integer, Hauling> haulings = new Memo<>(16);
+
+    final Memo<Integer, Headline> headlines = new Memo<>(1_000);
+    final Memo<OfPair, Difference> differences = new Memo<>(4);
+    final Memo<OfAmended, Audit> audit = new Memo<>(1);
+    final Memo<OfMoment, LedgerDocument> ledger = new Memo<>(1);
+    final Memo<OfDay, Outline> outline = new Memo<>(1);
+  }
 
   private final Api api;
-  private final Memo<OfRevision, Headline> headlines = new Memo<>(2_000);
-  private final Memo<OfRevision, Hauling> haulings = new Memo<>(24);
-  private final Memo<OfAmended, Audit> audits = new Memo<>(4);
-  private final Memo<OfPair, Difference> differences = new Memo<>(8);
-  private final Memo<OfMoment, LedgerDocument> ledgers = new Memo<>(4);
+  private final LoadingCache<SeasonState, Shelf> shelves =
+      Caffeine.newBuilder().weakKeys().build(state -> new Shelf());
 
   Digests(Api api) {
     this.api = api;
   }
 
+  Outline outline(SeasonState state) {
+    var key = new OfDay(state.season(), state.today(api.desk().now()));
+    return shelves.get(state).outline.get(key, () -> Outline.of(key.season, key.today));
+  }
+
   Headline headline(SeasonState state, int revision) {
-    return headlines.get(
-        new OfRevision(state, revision),
-        () -> Headline.of(api.node().history().notice(state, revision)));
+    return shelves
+        .get(state)
+        .headlines
+        .get(revision, () -> Headline.of(api.node().history().notice(state, revision)));
   }
 
   Plan plan(SeasonState state, int revision) {
@@ -66,8 +84,10 @@ class Digests {
   }
 
   Hauling hauling(SeasonState state, int revision) {
-    return haulings.get(
-        new OfRevision(state, revision), () -> Hauling.of(state.season(), plan(state, revision)));
+    return shelves
+        .get(state)
+        .haulings
+        .get(revision, () -> Hauling.of(state.season(), plan(state, revision)));
   }
 
   /**
@@ -93,9 +113,10 @@ class Digests {
   }
 
   Audit audit(SeasonState state, Season season, Plan plan) {
-    return audits.get(
-        new OfAmended(new OfRevision(state, plan.revision()), season),
-        () -> PlanChecker.check(season, plan));
+    return shelves
+        .get(state)
+        .audit
+        .get(new OfAmended(plan.revision(), season), () -> PlanChecker.check(season, plan));
   }
 
   Difference difference(SeasonState state, int base, int revision) {
@@ -106,15 +127,21 @@ class Digests {
               .seasonChanges());
     }
     Season season = state.season();
-    return differences.get(
-        new OfPair(new OfAmended(new OfRevision(state, revision), season), base),
-        () -> Difference.between(season, plan(state, base), plan(state, revision)));
+    return shelves
+        .get(state)
+        .differences
+        .get(
+            new OfPair(new OfAmended(revision, season), base),
+            () -> Difference.between(season, plan(state, base), plan(state, revision)));
   }
 
   LedgerDocument ledger(SeasonState state) {
     Status status = state.status(api.desk().now());
-    return ledgers.get(
-        new OfMoment(new OfRevision(state, status.revision()), status.position(), status.today()),
-        () -> state.read(ledger -> ledger.document(status.today())));
+    return shelves
+        .get(state)
+        .ledger
+        .get(
+            new OfMoment(status.revision(), status.position(), status.today()),
+            () -> state.read(ledger -> ledger.document(status.today())));
   }
 }
