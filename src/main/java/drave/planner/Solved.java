@@ -6,6 +6,6 @@ import drave.plan.Plan;
  * A plan, not yet checked, and how it was found.
  *
  * @param warm whether it started from an earlier plan
- * @param reserveCost the net value that it gave up, within the gap, to keep time in reserve
+ * @param reserveCost what it gave up of the objective, within the gap, to keep time in reserve
  */
 public record Solved(Plan plan, boolean warm, double reserveCost, Timings timings) {}

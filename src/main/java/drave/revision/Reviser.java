@@ -147,7 +147,8 @@ public final class Reviser {
           gain);
     }
     Plan.Value found = solved.plan().value();
-    return passesThreshold(request, found.objective() - carried.value().objective(), found)
+    double better = found.objective() + solved.reserveCost() - carried.value().objective();
+    return passesThreshold(request, better, found)
         ? new Proposal(Notice.of(Notice.Code.WORTH_CHANGING), solved, gain)
         : null;
   }

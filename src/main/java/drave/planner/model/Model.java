@@ -109,12 +109,6 @@ public final class Model {
     return new Reading(this, quantities).value().scale();
   }
 
-  /** Net value less penalties, before any change cost. */
-  public double worth(double[] quantities) {
-    Plan.Value value = new Reading(this, quantities).value();
-    return value.net() - value.penalty();
-  }
-
   /**
    * The least quantities, by column, that would give this solution's crews a share of the {@link
    * Reserve} that they lack.

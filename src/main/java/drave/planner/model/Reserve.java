@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * costs little.
  *
  * <p>For each such limit, a column stands for what is cut in the firm steps and the next. It has no
- * value, so it changes neither the optimum nor the bound; a search may require some of it. It is
- * never asked to add to the firm days: only to keep what was published, and to fill the next step.
+ * value, so it changes neither the optimum nor the bound; a search may require some of it. The
+ * amount is what keeping the published pace and filling the next step would give. The solver may
+ * still find it cheaper to cut some of it in the firm days, and then pays the change cost.
  */
 final class Reserve {
   /** The later steps should have room for this much more than they cut. Chosen by backtest. */

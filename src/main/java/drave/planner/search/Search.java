@@ -104,12 +104,11 @@ public final class Search {
     if (hedged == null) {
       return best.point();
     }
-    reserveCost =
-        Math.max(0, model.worth(best.point().quantities()) - model.worth(hedged.quantities()));
+    reserveCost = Math.max(0, best.point().objective() - hedged.objective());
     return hedged;
   }
 
-  /** What {@link #optimise} gave up, of net value less penalties, to keep time in reserve. */
+  /** What {@link #optimise} gave up of the objective to keep time in reserve. */
   public double reserveCost() {
     return reserveCost;
   }
