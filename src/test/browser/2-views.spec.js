@@ -131,6 +131,19 @@ test("mills: guarantees, and presumed stock told from counted", async ({ page, s
   expect(Object.fromEntries(drawn)).toMatchObject({ Counted: 500, Projected: 0, Maximum: 600 });
 });
 
+test("mills: a stoppage shows, and printing draws the charts that are out of sight", async ({ page, season }) => {
+  await page.setViewportSize({ width: 360, height: 420 });
+  await season.post("decisions", { kind: "stop-mill", site: "M1", last_day: "2026-06-03" });
+  await page.goto(season.address("view=mills"));
+  await expect(card(page, "Scierie 1")).toContainText(/✕ Stopped\s*Mill stopped: Jun 1\s?–\s?3, 2026/);
+  await expect(card(page, "Scierie 2")).not.toContainText(/stopped/i);
+
+  await page.waitForFunction(() => "Chart" in globalThis);
+  await expect(card(page, "Scierie 2").locator("canvas")).toHaveCount(0);
+  await page.pdf();
+  await expect(page.locator("canvas")).toHaveCount(2);
+});
+
 test("wood: a map down to a block's tickets, and a diagram without coordinates", async ({ page, season, service }) => {
   await season.post("events", tickets(Array.from({ length: 22 }, (_, index) => [`T${index}`, MARKUP, "M2", 40])));
   await page.goto(season.address("view=wood"));

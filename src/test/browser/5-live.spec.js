@@ -37,6 +37,21 @@ test("revisions and tickets arrive without polling, and leave scroll, focus and 
   await expect(page.getByLabel("By mill")).toBeChecked();
 });
 
+test("a card that runs out of loads keeps its place until the list is opened again", async ({ page, season }) => {
+  await page.goto(season.address("view=week&by=mill"));
+  const headings = page.getByRole("heading", { level: 3 });
+  await expect(headings).toHaveText(["Scierie 1", "Scierie 2"]);
+  await season.post("decisions", { kind: "close-road", to: "M1" });
+  await season.settled();
+  await season.post("events", tickets([["T1", "North", "M1", 40]]));
+  await season.post("replan", {});
+  await shown(page, (await season.settled()).revision);
+  await expect(page.locator(".card-head").first()).toHaveText(/Scierie 1\s*0 loads left/);
+
+  await page.reload();
+  await expect(headings).toHaveText(["Scierie 2", "Scierie 1"]);
+});
+
 test("the page outlasts a proxy's 502 and a restart, and misses no revision", async ({ page, season, service }) => {
   const proxy = await startProxy(service.url);
   try {

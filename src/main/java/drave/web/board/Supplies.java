@@ -15,6 +15,7 @@ import drave.season.Product;
 import drave.season.Season;
 import drave.season.Site;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +85,20 @@ public record Supplies(
                         limit.days().last(),
                         limit.min(),
                         limit.max()))
+            .toList(),
+        limits.stream()
+            .filter(limit -> stops(limit, site) && !limit.days().last().isBefore(ledger.today()))
+            .map(limit -> new Supply.Stop(limit.id(), limit.days().first(), limit.days().last()))
+            .sorted(Comparator.comparing(Supply.Stop::firstDay))
             .toList());
+  }
+
+  private static boolean stops(Limit limit, String site) {
+    return limit.activity() == Limit.Activity.PROCESS
+        && limit.resource() == null
+        && Double.valueOf(0).equals(limit.max())
+        && limit.filters().size() == 1
+        && limit.filters().getOrDefault(Limit.Filter.SITE, Set.of()).contains(site);
   }
 
   private Supply.Guarantee guarantee(Limit limit) {

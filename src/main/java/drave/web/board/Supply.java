@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param presumedUseM3 presumed used since the last count, already taken off {@code logsM3}
  * @param projection logs on hand when the plan starts, and at the end of each of its steps
  * @param limits those on the site's logs as a whole
+ * @param stops the days on which none of its processes may run, if they are not over
  */
 public record Supply(
     String site,
@@ -23,7 +24,11 @@ public record Supply(
     List<Guarantee> guarantees,
     List<History.StockDay> history,
     List<Level> projection,
-    List<YardLimit> limits) {
+    List<YardLimit> limits,
+    List<Stop> stops) {
+
+  /** A stoppage of the whole site. */
+  public record Stop(String limit, LocalDate firstDay, LocalDate lastDay) {}
 
   /** A minimum of deliveries; {@code planned} is what the plan adds to {@code delivered}. */
   public record Guarantee(

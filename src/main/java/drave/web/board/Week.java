@@ -44,6 +44,10 @@ public final class Week {
   private final Map<Lane, Double> scaledSincePlan = new HashMap<>();
   private final Map<Lane, Set<String>> modes = new HashMap<>();
   private final Map<Lane, String> units = new HashMap<>();
+
+  /** How far each haul from a block was ahead of the previous plan when this one was made. */
+  private final Map<Lane, Double> leadM3 = new HashMap<>();
+
   private final Map<Lane, Amount> asked;
   private final Map<Lane, Amount> askedBefore;
   private final boolean over;
@@ -76,6 +80,9 @@ public final class Week {
     addPlanned(inForce, ahead);
     if (previous != null) {
       previous.during(ahead).forEach(trip -> units.putIfAbsent(Hauling.laneOf(trip), trip.unit()));
+      if (week.contains(inForce.firstDay())) {
+        addLeads(previous, inForce);
+      }
     }
     addActuals(actuals, inForce);
   }
@@ -112,13 +119,25 @@ public final class Week {
             });
   }
 
+  private void addLeads(Hauling previous, Hauling inForce) {
+    leadM3.putAll(hauledBetween(previous.hauledBefore(), inForce.hauledBefore()));
+    previous
+        .on(new Days(previous.firstDay(), inForce.firstDay().minusDays(1)))
+        .forEach((lane, due) -> leadM3.merge(lane, -due.quantity(), Double::sum));
+    leadM3.keySet().removeIf(lane -> !season.blocks().containsKey(lane.from()));
+  }
+
+  private static Map<Lane, Double> hauledBetween(
+      List<Opening.Hauled> earlier, List<Opening.Hauled> later) {
+    Map<Lane, Double> hauled = new HashMap<>();
+    later.forEach(now -> hauled.merge(laneOf(now), now.volumeM3(), Double::sum));
+    earlier.forEach(then -> hauled.merge(laneOf(then), -then.volumeM3(), Double::sum));
+    return hauled;
+  }
+
   /** A block's progress tells which of the first day's loads the plan already knew of. */
   private void addActuals(Actuals actuals, Hauling inForce) {
-    Map<Lane, Double> progress = new HashMap<>();
-    actuals.hauled().forEach(now -> progress.merge(laneOf(now), now.volumeM3(), Double::sum));
-    inForce
-        .hauledBefore()
-        .forEach(then -> progress.merge(laneOf(then), -then.volumeM3(), Double::sum));
+    Map<Lane, Double> progress = hauledBetween(inForce.hauledBefore(), actuals.hauled());
     for (History.Delivery load : actuals.deliveries()) {
       var lane = new Lane(load.from(), load.pile(), load.to());
       delivered.merge(lane, new Amount(load.volumeM3(), load.loads()), Amount::plus);
@@ -136,7 +155,7 @@ public final class Week {
 
   private WeekLine line(Lane lane) {
     Amount now = asked.getOrDefault(lane, Amount.NONE);
-    Amount before = askedBefore.getOrDefault(lane, Amount.NONE);
+    Amount before = unchanged(lane, now);
     double shareLeft =
         over || now.quantity() == 0
             ? 0
@@ -154,6 +173,19 @@ public final class Week {
         now.times(shareLeft).rounded(),
         change(before.loads(), now.loads()),
         now.plus(before.times(-1)).rounded().loads());
+  }
+
+  /**
+   * What the previous plan asked, moved toward what is asked now by the haul's lead or backlog: as
+   * in the revision's own figures, easing off and catching up are no change.
+   */
+  private Amount unchanged(Lane lane, Amount now) {
+    Amount before = askedBefore.getOrDefault(lane, Amount.NONE);
+    Amount moved = now.plus(before.times(-1));
+    double lead = leadM3.getOrDefault(lane, 0.0);
+    return lead * moved.quantity() < 0
+        ? before.plus(moved.times(Math.min(1, -lead / moved.quantity())))
+        : before;
   }
 
   private static @Nullable String change(double loadsBefore, double loads) {

@@ -116,6 +116,7 @@ declare namespace Api {
     history: StockDay[];
     projection: { day: string; logs_m3: number }[];
     limits: YardLimit[];
+    stops: { limit: string; first_day: string; last_day: string }[];
   };
 
   type Flow = { from: string; to: string; firm_m3: number; season_m3: number };

@@ -62,6 +62,19 @@ class WeekTest {
   }
 
   @Test
+  void catchingUpAndEasingOffAreNoChangeButGoingFurtherIs() {
+    // Six loads were due by Thursday, and eight more after.
+    assertThat(lines(plan(2, 4, "M1", 12, 2), MONDAYS, 4, scaled(2, "M1", 2)))
+        .containsExactly(line("M1", 18, 2, 12, null, 0));
+    assertThat(lines(plan(2, 4, "M1", 5, 9), MONDAYS, 4, scaled(2, "M1", 9)))
+        .containsExactly(line("M1", 11, 9, 5, null, 0));
+    assertThat(lines(plan(2, 4, "M1", 15, 2), MONDAYS, 4, scaled(2, "M1", 2)))
+        .containsExactly(line("M1", 21, 2, 15, "more", 3));
+    assertThat(lines(plan(2, 4, "M1", 10, 9), MONDAYS, 4, scaled(2, "M1", 9)))
+        .containsExactly(line("M1", 16, 9, 10, "more", 2));
+  }
+
+  @Test
   void nothingIsLeftOfAWeekThatIsOverAndAnUnplannedLoadShows() {
     assertThat(lines(MONDAYS, null, 8, scaled(2, "M2", 1)))
         .extracting(WeekLine::to, WeekLine::planned, WeekLine::left)

@@ -16,3 +16,8 @@ export async function loadChart() {
   }
   return Reflect.get(globalThis, "Chart");
 }
+
+/** @returns {typeof import("chart.js").Chart | undefined} */
+export function loadedChart() {
+  return Reflect.get(globalThis, "Chart");
+}

@@ -1,5 +1,5 @@
 import { day, dayNumber, isoDay, number, quantity } from "../format.js";
-import { loadChart } from "../lib/chart.js";
+import { loadChart, loadedChart } from "../lib/chart.js";
 import { html, nothing, svg } from "../lib/lit.js";
 import { say } from "../words.js";
 
@@ -125,7 +125,7 @@ function timeAxis(first, last) {
   return axis;
 }
 
-/** Draws only while on screen: a province has dozens of mills. */
+/** Draws only while on screen, or for printing: a province has dozens of mills. */
 class StockChart extends HTMLElement {
   /** @type {{ series: Series[], first: number, last: number } | null} */
   #content = null;
@@ -147,12 +147,20 @@ class StockChart extends HTMLElement {
     this.#draw();
   }
 
+  /** Printing waits for nothing, so this needs the library to be there already. */
+  #beforePrint = () => {
+    const Chart = loadedChart();
+    if (Chart) this.#drawWith(Chart);
+  };
+
   connectedCallback() {
     this.#watcher.observe(this);
+    addEventListener("beforeprint", this.#beforePrint);
   }
 
   disconnectedCallback() {
     this.#watcher.disconnect();
+    removeEventListener("beforeprint", this.#beforePrint);
     this.#chart?.destroy();
     this.#chart = null;
     this.#drawn = "";
@@ -161,7 +169,12 @@ class StockChart extends HTMLElement {
   async #draw() {
     if (!this.#visible) return;
     const Chart = await loadChart().catch(() => null);
-    if (!Chart) return this.replaceChildren(say("stock.no_chart"));
+    if (Chart) this.#drawWith(Chart);
+    else this.replaceChildren(say("stock.no_chart"));
+  }
+
+  /** @param {typeof import("chart.js").Chart} Chart */
+  #drawWith(Chart) {
     const version = JSON.stringify(this.#content);
     if (!this.#content || !this.isConnected || version === this.#drawn) return;
     this.#drawn = version;

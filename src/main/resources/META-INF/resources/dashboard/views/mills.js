@@ -55,8 +55,9 @@ function mill(supply, warnings, page) {
   return html` <section class="card">
     <div class="card-head">
       <h2>${page.name(supply.site)}</h2>
-      ${warnings.length === 0 ? badge("good", `✓ ${say("mills.fed")}`) : badge("warn", `! ${say("mills.watch")}`)}
+      ${standing(supply, warnings, page.status.today)}
     </div>
+    ${supply.stops.map((stop) => html`<p class="notice">${say("mills.stop", { days: days(stop.first_day, stop.last_day) })}</p>`)}
     ${facts([
       { label: say("mills.delivered"), value: quantity(supply.delivered_m3) },
       { label: say("mills.planned"), value: quantity(supply.planned_m3) },
@@ -74,6 +75,12 @@ function mill(supply, warnings, page) {
       ${stockTable(supply)}
     </details>
   </section>`;
+}
+
+/** @param {Api.Supply} supply @param {Api.Notice[]} warnings @param {string} today */
+function standing({ stops }, warnings, today) {
+  if (stops.some((stop) => stop.first_day <= today)) return badge("bad", `✕ ${say("mills.stopped")}`);
+  return warnings.length === 0 ? badge("good", `✓ ${say("mills.fed")}`) : badge("warn", `! ${say("mills.watch")}`);
 }
 
 /** @param {Api.Guarantee} guarantee @param {boolean} named */

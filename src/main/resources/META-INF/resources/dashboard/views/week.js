@@ -9,7 +9,7 @@ import { offsetIn, pager, table } from "../parts/table.js";
 import { isPhone } from "../screen.js";
 import { count, language, say } from "../words.js";
 
-/** @typedef {Api.Week & { byMill: boolean }} Data */
+/** @typedef {Api.Week & { byMill: boolean, address: string }} Data */
 
 const FILTERS = ["day", "by", "from", "to", "q", "changed"];
 const LINES = 1000;
@@ -27,9 +27,10 @@ export const week = {
 
   async load(read) {
     const byMill = param("by") === "mill";
+    const query = { ...filters(), offset: offsetIn("offset"), limit: LINES };
     /** @type {Api.Week} */
-    const list = await read("week", { ...filters(), offset: offsetIn("offset"), limit: LINES });
-    return { ...list, byMill };
+    const list = await read("week", query);
+    return { ...list, byMill, address: queryOf(query) };
   },
 
   render(data, page) {
@@ -39,9 +40,7 @@ export const week = {
       const place = data.byMill ? line.to : line.from;
       groups.set(place, [...(groups.get(place) ?? []), line]);
     }
-    const idle = (/** @type {Api.WeekLine[]} */ lines) =>
-      Number(lines.every((line) => line.left.loads < 0.5 && !line.change));
-    const busyFirst = [...groups].sort(([, one], [, other]) => idle(one) - idle(other));
+    const busyFirst = inOrder(groups, JSON.stringify([page.status.season, data.first_day, data.address]));
     return html` <div class="toolbar spread">${weekPicker(data, page)} ${isPhone() ? nothing : actions(page)}</div>
       ${
         isPhone()
@@ -63,6 +62,25 @@ export const week = {
       ${groups.size === 0 ? nothing : html`<small>${say("week.note")}</small>`} ${isPhone() ? actions(page) : nothing}`;
   },
 };
+
+/** Whether each card of the list on screen had work when it first appeared. */
+const seen = { list: "", busy: /** @type {Map<string, boolean>} */ (new Map()) };
+
+/**
+ * Cards with work come first. One keeps its place while the list is open, so that nothing moves under its reader.
+ * @param {Map<string, Api.WeekLine[]>} groups @param {string} list differs for another week or other filters
+ */
+function inOrder(groups, list) {
+  if (seen.list !== list) Object.assign(seen, { list, busy: new Map() });
+  for (const [place, lines] of groups) {
+    if (!seen.busy.has(place))
+      seen.busy.set(
+        place,
+        lines.some((line) => line.left.loads >= 0.5 || line.change),
+      );
+  }
+  return [...groups].sort(([one], [other]) => Number(seen.busy.get(other)) - Number(seen.busy.get(one)));
+}
 
 /** @param {Data} data @param {Page} page */
 function weekPicker({ first_day: first, last_day: last, today }, { outline }) {

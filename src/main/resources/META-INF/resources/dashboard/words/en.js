@@ -127,6 +127,8 @@ export const en = {
   "mills.none": "No site receives logs here.",
   "mills.fed": "No warning",
   "mills.watch": "Needs attention",
+  "mills.stopped": "Stopped",
+  "mills.stop": "Mill stopped: {days}",
   "mills.delivered": "Delivered so far",
   "mills.planned": "Still planned",
   "mills.stock": "In the yard",

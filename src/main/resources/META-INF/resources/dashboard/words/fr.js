@@ -129,6 +129,8 @@ export const fr = {
   "mills.none": "Aucun site ne reçoit de billes ici.",
   "mills.fed": "Aucune alerte",
   "mills.watch": "À surveiller",
+  "mills.stopped": "À l’arrêt",
+  "mills.stop": "Usine à l’arrêt : {days}",
   "mills.delivered": "Livré à ce jour",
   "mills.planned": "Encore prévu",
   "mills.stock": "Dans la cour",
