@@ -1,7 +1,9 @@
 package drave.event;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The kinds of event that Drave takes in. */
 public enum EventType {
@@ -14,6 +16,9 @@ public enum EventType {
   SALE_REPORTED("drave.sale.reported"),
   SEASON_AMENDED("drave.season.amended");
 
+  private static final Map<String, EventType> BY_LABEL =
+      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(EventType::label, type -> type));
+
   private final String label;
 
   EventType(String label) {
@@ -21,7 +26,7 @@ public enum EventType {
   }
 
   public static Optional<EventType> named(String name) {
-    return Arrays.stream(values()).filter(type -> type.label.equals(name)).findFirst();
+    return Optional.ofNullable(BY_LABEL.get(name));
   }
 
   /** The CloudEvent's type. */

@@ -7,8 +7,6 @@ import drave.event.InvalidEventException;
 import drave.season.Spelling;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -188,8 +186,7 @@ final class EventFields {
   Instant time(String field) {
     String text = text(field);
     try {
-      var time =
-          OffsetDateTime.parse(text.replace(' ', 'T'), DateTimeFormatter.ISO_OFFSET_DATE_TIME);
+      var time = Times.parse(text);
       if (time.getYear() < 1 || time.getYear() > LAST_YEAR) {
         throw invalid(prefix + field + " " + quote(text) + " is not in a four-digit year");
       }

@@ -32,7 +32,7 @@ final class JournalRecords {
 
   private static final Logger LOG = LoggerFactory.getLogger(JournalRecords.class);
   private static final String HEADER = "drave-part";
-  private static final Pattern LABEL = Pattern.compile("1/1|(\\d{1,9})/(\\d{1,9}) (.+)");
+  private static final Pattern PART = Pattern.compile("(\\d{1,9})/(\\d{1,9}) (.+)");
   private static final byte[] WHOLE = utf8("1/1");
 
   /** More than could be under way at once on one partition; the oldest has been abandoned. */
@@ -81,25 +81,24 @@ final class JournalRecords {
   /** Takes each partition's records in order, and gives the entry that this one completes. */
   @Nullable Whole add(ConsumerRecord<byte[], byte[]> record) {
     Header header = record.headers().lastHeader(HEADER);
-    Matcher label =
-        LABEL.matcher(
-            header == null || header.value() == null
-                ? ""
-                : new String(header.value(), StandardCharsets.UTF_8));
-    if (!label.matches() || record.key() == null || record.value() == null) {
-      LOG.warn(
-          "Skipped {}-{}@{}: Drave did not write it. Events belong on {}.",
-          record.topic(),
-          record.partition(),
-          record.offset(),
-          Topics.INPUTS);
-      return null;
+    byte[] part = header == null ? null : header.value();
+    if (part != null && record.key() != null && record.value() != null) {
+      String season = new String(record.key(), StandardCharsets.UTF_8);
+      if (Arrays.equals(part, WHOLE)) {
+        return new Whole(season, new Log.Span(record.offset(), record.offset()), record.value());
+      }
+      Matcher label = PART.matcher(new String(part, StandardCharsets.UTF_8));
+      if (label.matches()) {
+        return addPart(season, record, label);
+      }
     }
-    String season = new String(record.key(), StandardCharsets.UTF_8);
-    if (label.group(3) == null) {
-      return new Whole(season, new Log.Span(record.offset(), record.offset()), record.value());
-    }
-    return addPart(season, record, label);
+    LOG.warn(
+        "Skipped {}-{}@{}: Drave did not write it. Events belong on {}.",
+        record.topic(),
+        record.partition(),
+        record.offset(),
+        Topics.INPUTS);
+    return null;
   }
 
   private @Nullable Whole addPart(

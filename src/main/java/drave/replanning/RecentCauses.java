@@ -43,7 +43,9 @@ final class RecentCauses {
   }
 
   void revised(long reflects) {
-    kept(reflects);
+    while (!events.isEmpty() && events.getFirst().position() <= reflects) {
+      events.removeFirst();
+    }
     older = new Causes();
     notes.removeIf(note -> note.position() <= reflects);
   }
