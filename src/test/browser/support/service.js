@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 
 const JAR =
   process.env.DRAVE_JAR ?? fileURLToPath(new URL("../../../../target/quarkus-app/quarkus-run.jar", import.meta.url));
-const PATIENCE_MS = 1_800_000;
+const PATIENCE_MS = 600_000;
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -76,8 +76,8 @@ export class Service {
     rmSync(this.#data, { recursive: true, force: true });
   }
 
-  async until(condition) {
-    const deadline = Date.now() + PATIENCE_MS;
+  async until(condition, patienceMs = PATIENCE_MS) {
+    const deadline = Date.now() + patienceMs;
     while (!(await condition())) {
       if (!this.running || Date.now() > deadline) throw new Error(`The service did not get there:\n${this.#output}`);
       await sleep(100);
