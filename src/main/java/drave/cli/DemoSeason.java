@@ -42,6 +42,6 @@ final class DemoSeason {
         SeasonFiles.read(unpack(scratch.resolve("five-mills")), ReadOptions.NONE)
             .set("max_open_blocks", MAX_OPEN_BLOCKS)
             .set("whole_loads", "on");
-    return SeasonOptions.overridden(draft, settings).validate().orThrow();
+    return Season.of(SeasonOptions.overridden(draft, settings).orThrow());
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,8 @@ final class SolveProgress implements Consumer<Progress>, AutoCloseable {
   private static final int EVERY_S = 5;
 
   private final ScheduledExecutorService timer =
-      Executors.newSingleThreadScheduledExecutor(SolveProgress::daemon);
+      Executors.newSingleThreadScheduledExecutor(
+          BasicThreadFactory.builder().namingPattern("progress").daemon(true).build());
   private final long startNanos = System.nanoTime();
   private volatile @Nullable Progress latest;
 
@@ -63,11 +65,5 @@ final class SolveProgress implements Consumer<Progress>, AutoCloseable {
     } catch (SolveException reportedByThePlanner) {
       // It tries again, and fails with the same message on the command's own thread.
     }
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "progress");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -6,6 +6,7 @@ import drave.revision.Reviser;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
  * One season's solves, on a thread of their own that keeps the planner warm. A solve that ignores
@@ -15,11 +16,7 @@ final class SolverThread implements Solver {
   private final Reviser reviser = new Reviser();
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(
-          work -> {
-            var created = new Thread(work, "drave-solver");
-            created.setDaemon(true);
-            return created;
-          });
+          BasicThreadFactory.builder().namingPattern("drave-solver").daemon(true).build());
 
   @Override
   public CompletableFuture<Decision> start(Review review) {

@@ -20,8 +20,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,12 +37,13 @@ class ChangeStreams {
   private static final Logger LOG = LoggerFactory.getLogger(ChangeStreams.class);
   private static final long TICK_MS = 250;
   private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
+  private static final ThreadFactory THREADS =
+      BasicThreadFactory.builder().namingPattern("drave-changes").daemon(true).build();
 
   private final Node node;
   private final Set<Subscriber> subscribers = ConcurrentHashMap.newKeySet();
-  private final ScheduledExecutorService live =
-      Executors.newSingleThreadScheduledExecutor(ChangeStreams::thread);
-  private final ExecutorService backlog = Executors.newFixedThreadPool(2, ChangeStreams::thread);
+  private final ScheduledExecutorService live = Executors.newSingleThreadScheduledExecutor(THREADS);
+  private final ExecutorService backlog = Executors.newFixedThreadPool(2, THREADS);
   private final AtomicBoolean roundQueued = new AtomicBoolean();
 
   ChangeStreams(Node node, MeterRegistry registry) {
@@ -143,12 +146,6 @@ class ChangeStreams {
 
   private static Buffer frame(String fields, Object data) {
     return Buffer.buffer(fields + "\ndata: ").appendBytes(Json.bytes(data)).appendString("\n\n");
-  }
-
-  private static Thread thread(Runnable work) {
-    var thread = new Thread(work, "drave-changes");
-    thread.setDaemon(true);
-    return thread;
   }
 
   @PreDestroy
